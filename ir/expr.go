@@ -1,0 +1,213 @@
+package ir
+
+// Op is the operation of an expression.
+type Op uint8
+
+// MaxShift is the greatest shift amount.
+const MaxShift = 62
+
+// The operations. Arithmetic is exact. OpAnd, OpOr, OpMux and the picks evaluate
+// only the operands that they need, which matters to faults alone: a target may
+// evaluate them all.
+const (
+	OpConst Op = iota // Value
+	OpNow
+	OpInLength // the arriving frame's length, without overhead
+	OpInClass
+	OpInTag
+	OpParam // Param, at Args[0] if it is an array
+	OpVar   // Var, at Args[0] if it is an array
+
+	OpEmpty // of Queue at Args[0]
+	OpCount // of Queue at Args[0]
+	OpBytes // of Queue at Args[0]
+	OpHead  // Field of the head of Queue at Args[0]
+	OpTaken // Field of the entry that the last Take removed from Queue
+	OpFull  // Queue's memory has no free entry
+
+	OpAdd
+	OpSub
+	OpMul
+	OpShl // by 0 to MaxShift
+	OpShr // by 0 to MaxShift, rounding down
+	OpMin
+	OpMax
+	OpBitAnd // the bitwise operations take no negative operand
+	OpBitOr
+	OpBitXor
+	// OpWrap keeps the low bits of Args[0], as an Unsigned or a Signed Range.
+	// Value is 1 if the source didn't ask for wrapping, so the model reports it.
+	OpWrap
+
+	OpEq
+	OpNe
+	OpLt
+	OpLe
+	OpNot
+	OpAnd
+	OpOr
+	OpMux // Args[1] if Args[0], else Args[2]
+
+	// OpFirst is the position of the first true Arg, or len(Args) if none is.
+	OpFirst
+	// OpLeast takes pairs of a condition and a key. It is the position of the pair
+	// with the least key among those whose condition holds, the first of equals, or
+	// the number of pairs if none holds.
+	OpLeast
+)
+
+// Expr is an expression without side effects. A truth value is 0 or 1 and has
+// Bool set; it never mixes with integers.
+type Expr struct {
+	Op    Op
+	Bool  bool
+	Args  []*Expr
+	Range Range
+	Value int64
+	Param *Param
+	Var   *Var
+	Queue *Queue
+	Field int
+}
+
+// The truth values.
+var (
+	False = &Expr{Op: OpConst, Bool: true}
+	True  = &Expr{Op: OpConst, Bool: true, Value: 1, Range: Range{1, 1}}
+)
+
+// Int is an integer constant.
+func Int(v int64) *Expr { return &Expr{Op: OpConst, Value: v, Range: Range{v, v}} }
+
+// Truth is a constant truth value.
+func Truth(b bool) *Expr {
+	if b {
+		return True
+	}
+	return False
+}
+
+// IsConst reports whether e is the constant v.
+func (e *Expr) IsConst(v int64) bool { return e.Op == OpConst && e.Value == v }
+
+// Index returns the index of an array or queue read, or nil.
+func (e *Expr) Index() *Expr {
+	if e.Op > OpFull || len(e.Args) == 0 {
+		return nil
+	}
+	return e.Args[0]
+}
+
+// Visit calls f for e and for every expression under it, each once, operands first.
+func (e *Expr) Visit(f func(*Expr)) { VisitAll([]*Expr{e}, f) }
+
+// VisitAll is Visit over several roots, which may be nil.
+func VisitAll(roots []*Expr, f func(*Expr)) {
+	seen := map[*Expr]bool{}
+	var visit func(*Expr)
+	visit = func(e *Expr) {
+		if e == nil || seen[e] {
+			return
+		}
+		seen[e] = true
+		for _, a := range e.Args {
+			visit(a)
+		}
+		f(e)
+	}
+	for _, e := range roots {
+		visit(e)
+	}
+}
+
+func indexArgs(index *Expr) []*Expr {
+	if index == nil {
+		return nil
+	}
+	return []*Expr{index}
+}
+
+// Input reads OpNow or a property of the arriving frame.
+func Input(op Op, r Range) *Expr { return &Expr{Op: op, Range: r} }
+
+// ReadParam reads a parameter. The index is nil for a scalar.
+func ReadParam(p *Param, index *Expr) *Expr {
+	return &Expr{Op: OpParam, Param: p, Args: indexArgs(index), Range: p.Range, Bool: p.Unit == Bool}
+}
+
+// ReadVar reads a variable. The index is nil for a scalar.
+func ReadVar(v *Var, index *Expr) *Expr {
+	return &Expr{Op: OpVar, Var: v, Args: indexArgs(index), Range: v.Range, Bool: v.Unit == Bool}
+}
+
+// ReadQueue is one of the operations from OpEmpty to OpFull, on a memory of depth entries.
+func ReadQueue(op Op, q *Queue, index *Expr, field, depth int) *Expr {
+	e := &Expr{Op: op, Queue: q, Args: indexArgs(index)}
+	switch op {
+	case OpCount:
+		e.Range = Range{0, int64(depth)}
+	case OpBytes:
+		size := q.Fields[q.Size].Range
+		e.Range = corners(Range{0, int64(depth)}, size, satMul)
+	case OpHead, OpTaken:
+		e.Field, e.Range, e.Bool = field, q.Fields[field].Range, q.Fields[field].Unit == Bool
+	default:
+		e.Range, e.Bool = BoolRange, true
+	}
+	return e
+}
+
+// Wrap fits e into an Unsigned or Signed range. The model reports a checked wrap
+// that changes a value.
+func Wrap(e *Expr, r Range, checked bool) *Expr {
+	switch {
+	case r.Covers(e.Range):
+		return e
+	case e.Op == OpConst && !checked:
+		return Int(r.Wrap(e.Value))
+	}
+	return &Expr{Op: OpWrap, Args: []*Expr{e}, Range: r, Value: Truth(checked).Value}
+}
+
+// Clamp fits e into r by saturating.
+func Clamp(e *Expr, r Range) *Expr {
+	return Apply(OpMin, Apply(OpMax, e, Int(r.Lo)), Int(r.Hi))
+}
+
+// Apply builds any operation from OpAdd on, but OpWrap. It works out the range,
+// and folds what constants and ranges alone decide.
+func Apply(op Op, args ...*Expr) *Expr {
+	if e := fold(op, args); e != nil {
+		return e
+	}
+	e := &Expr{Op: op, Args: args}
+	switch {
+	case op < OpWrap:
+		e.Range = arithmeticRange(op, args[0].Range, args[1].Range)
+	case op == OpMux:
+		e.Range, e.Bool = args[1].Range.Join(args[2].Range), args[1].Bool
+	case op == OpFirst:
+		e.Range = Range{0, int64(len(args))}
+	case op == OpLeast:
+		e.Range = Range{0, int64(len(args) / 2)}
+	default:
+		e.Range, e.Bool = BoolRange, true
+	}
+	return e
+}
+
+// WithArgs is e on other operands, with its range worked out again.
+func (e *Expr) WithArgs(args []*Expr) *Expr {
+	switch {
+	case e.Op == OpWrap:
+		return Wrap(args[0], e.Range, e.Value != 0)
+	case e.Op >= OpAdd:
+		return Apply(e.Op, args...)
+	}
+	read := *e
+	read.Args = args
+	return &read
+}
+
+// Not is the negation of e.
+func Not(e *Expr) *Expr { return Apply(OpNot, e) }
