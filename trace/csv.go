@@ -1,0 +1,153 @@
+package trace
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"maps"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+)
+
+const csvHeader = "time_ns,length,class"
+
+// timeUnits gives the nanoseconds in the unit of each heading that a time can have.
+var timeUnits = map[string]int64{"timens": 1, "timeus": 1e3, "timems": 1e6, "times": 1e9}
+
+var lengthHeadings = []string{"length", "lengthbytes", "lengthb"}
+
+type csvReader struct {
+	*table
+	opts                Options
+	time, length, class int // columns; class is -1 if there is none
+	unit                int64
+	previous            int64
+	rounded             bool // a warning has been given
+}
+
+func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
+	t, err := newTable(in, name, csvHeader, func(names []string) bool {
+		hasTime := func(name string) bool { return timeUnits[name] != 0 || name == "time" }
+		hasLength := func(name string) bool { return slices.Contains(lengthHeadings, name) }
+		return slices.ContainsFunc(names, hasTime) && slices.ContainsFunc(names, hasLength)
+	})
+	if err != nil {
+		return nil, err
+	}
+	r := &csvReader{table: t, opts: opts}
+	if r.time, err = t.column("timens"); err == nil && r.time < 0 {
+		r.time, err = t.column(slices.Collect(maps.Keys(timeUnits))...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.time < 0 {
+		return nil, t.errorf("the time column has no unit; call it time_ns, time_us, time_ms or time_s")
+	}
+	r.unit = timeUnits[t.header[r.time]]
+	if r.length, err = t.column(lengthHeadings...); err != nil {
+		return nil, err
+	}
+	if r.class, err = t.column("class"); err != nil {
+		return nil, err
+	}
+	if r.class < 0 && len(t.header) > 2 && opts.Classes > 1 {
+		opts.warnf("%s: no column is called class, so every packet is in the last class", t.where())
+	}
+	if opts.DSCP != nil {
+		opts.warnf("%s: the DSCP map isn't used, because a CSV trace gives classes itself", name)
+	}
+	return r, nil
+}
+
+func (r *csvReader) Next() (Packet, error) {
+	for {
+		if err := r.next(); err != nil {
+			return Packet{}, err
+		}
+		if p, err := r.packet(); err == nil || !r.repeatsHeader() {
+			return p, err
+		}
+	}
+}
+
+func (r *csvReader) packet() (Packet, error) {
+	time, err := r.nanos()
+	if err != nil {
+		return Packet{}, err
+	}
+	if time < r.previous {
+		return Packet{}, r.errorf("the time %d ns is before the %d ns of the row above; sort the rows by time", time, r.previous)
+	}
+	length, err := r.integer(r.length, "length", 1, MaxLength)
+	if err != nil {
+		return Packet{}, err
+	}
+	class := int64(max(r.opts.Classes-1, 0))
+	if len(r.cell(r.class)) > 0 {
+		if class, err = r.integer(r.class, "class", 0, MaxClass); err != nil {
+			return Packet{}, err
+		}
+		if r.opts.Classes > 0 && class >= int64(r.opts.Classes) {
+			return Packet{}, r.errorf("%w", noSuchClass(int(class), r.opts.Classes))
+		}
+	}
+	r.previous = time
+	return Packet{Time: time, Length: int(length), Class: int(class)}, nil
+}
+
+func (r *csvReader) nanos() (int64, error) {
+	cell := r.cell(r.time)
+	if n, ok := digits(cell); ok && (r.unit == 1 || n <= math.MaxInt64/r.unit) {
+		return n * r.unit, nil
+	}
+	value, err := number(cell, r.delimiter, r.unit == 1)
+	if err != nil {
+		return 0, r.errorf("time: %w", err)
+	}
+	value.Mul(value, big.NewRat(r.unit, 1))
+	ns := new(big.Int).Div(value.Num(), value.Denom())
+	if ns.Sign() < 0 || !ns.IsInt64() {
+		return 0, r.errorf("time: got %s, want a time from 0 to 292 years", quote(cell))
+	}
+	// A spreadsheet saves 123456789012 as it shows it: 1.23457E+11.
+	if mantissa, _, ok := bytes.Cut(cell, []byte("E+")); ok && !r.rounded && len(mantissa) <= 7 && ns.Int64() >= 1e11 {
+		r.rounded = true
+		r.opts.warnf("%s: the time %s looks rounded by a spreadsheet; format the column as whole numbers", r.where(), quote(cell))
+	}
+	return ns.Int64(), nil
+}
+
+// NewCSVWriter returns a Writer of the CSV format.
+func NewCSVWriter(w io.Writer) Writer { return csvWriter{withHeader(w, csvHeader)} }
+
+func withHeader(w io.Writer, header string) *bufio.Writer {
+	out := bufio.NewWriterSize(w, 1<<16)
+	_, _ = out.WriteString(header + "\n") // out keeps an error for the next call
+	return out
+}
+
+type csvWriter struct{ out *bufio.Writer }
+
+func (w csvWriter) Write(p Packet) error {
+	if p.Time < 0 || p.Length < 1 || p.Class < 0 {
+		return errors.New("a packet has a negative time or class, or no length")
+	}
+	row := appendCells(w.out.AvailableBuffer(), p.Time, int64(p.Length), int64(p.Class))
+	row[len(row)-1] = '\n'
+	_, err := w.out.Write(row)
+	return err
+}
+
+func (w csvWriter) Flush() error { return w.out.Flush() }
+
+// appendCells appends each value and a comma.
+func appendCells(row []byte, values ...int64) []byte {
+	for _, v := range values {
+		row = append(strconv.AppendInt(row, v, 10), ',')
+	}
+	return row
+}

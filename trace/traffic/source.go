@@ -1,0 +1,165 @@
+package traffic
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"github.com/qdc/qdc/trace"
+)
+
+// Pattern is how a source spaces its packets.
+type Pattern string
+
+// The patterns.
+const (
+	Constant Pattern = "constant" // each packet is followed by its length at the rate
+	Poisson  Pattern = "poisson"  // exponential gaps
+	Pareto   Pattern = "pareto"   // heavy-tailed gaps
+	OnOff    Pattern = "onoff"    // constant bursts and silences, of exponential durations
+)
+
+// Source is one stream of packets.
+type Source struct {
+	Pattern Pattern
+	Class   int
+	Rate    float64       // the long-run mean, in bits a second
+	Lengths Lengths       // nil means 1500 bytes
+	Start   time.Duration // before which it is silent
+	Shape   float64       // of Pareto gaps, above 1; 0 means 1.5
+	On, Off time.Duration // the mean burst and silence of OnOff; 0 means 10ms
+}
+
+// Lengths is a mix of packet lengths.
+type Lengths []Band
+
+// Band is the lengths from Min to Max, all equally likely, with their weight in a mix.
+type Band struct {
+	Min, Max int
+	Weight   float64
+}
+
+// Fixed is a mix of one length.
+func Fixed(length int) Lengths { return Lengths{{length, length, 1}} }
+
+// IMIX is the simple Internet mix: 64, 594 and 1518 bytes as 7 to 4 to 1.
+func IMIX() Lengths { return Lengths{{64, 64, 7}, {594, 594, 4}, {1518, 1518, 1}} }
+
+// flow is a running Source. Its time and length are those of its next packet.
+type flow struct {
+	Source
+	index        int
+	random       *rand.Rand
+	weight, mean float64 // of all Lengths
+	byteTime     float64 // nanoseconds for each byte, at the mean rate
+
+	time     int64
+	fraction float64 // of a nanosecond, so that long traces don't drift
+	length   int
+	burst    float64 // nanoseconds left of the current one
+}
+
+func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
+	if s.Lengths == nil {
+		s.Lengths = Fixed(1500)
+	}
+	if s.Shape == 0 {
+		s.Shape = 1.5
+	}
+	for _, period := range []*time.Duration{&s.On, &s.Off} {
+		if *period == 0 {
+			*period = 10 * time.Millisecond
+		}
+	}
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	f := &flow{Source: s, index: index, random: random, byteTime: 8e9 / s.Rate, time: int64(s.Start)}
+	for _, band := range s.Lengths {
+		f.weight += band.Weight
+		f.mean += band.Weight * float64(band.Min+band.Max) / 2
+	}
+	f.mean /= f.weight
+	if s.Pattern == OnOff {
+		if f.mean*f.byteTime > 1e4*(float64(s.On)+float64(s.Off)) {
+			return nil, errors.New("bursts and silences are far shorter than the time between packets")
+		}
+		f.burst = random.ExpFloat64() * float64(s.On)
+	}
+	f.advance() // with no length yet, a Constant or OnOff source starts at once
+	return f, nil
+}
+
+func (s *Source) check() error {
+	switch {
+	case s.Pattern != Constant && s.Pattern != Poisson && s.Pattern != Pareto && s.Pattern != OnOff:
+		return fmt.Errorf("got the pattern %q, want constant, poisson, pareto or onoff", s.Pattern)
+	case !(s.Rate > 0 && s.Rate <= 1e15):
+		return fmt.Errorf("got a rate of %g bit/s, want one above 0 and at most 1e15", s.Rate)
+	case s.Class < 0 || s.Class > trace.MaxClass:
+		return fmt.Errorf("got class %d, want 0 to %d", s.Class, trace.MaxClass)
+	case !(s.Shape > 1 && s.Shape <= 1e6):
+		return fmt.Errorf("got the shape %g, want one above 1: the gaps have no mean otherwise", s.Shape)
+	case s.Start < 0 || s.On < 0 || s.Off < 0:
+		return errors.New("start, on and off can't be negative")
+	case len(s.Lengths) == 0:
+		return errors.New("the mix of lengths is empty")
+	}
+	for _, band := range s.Lengths {
+		if band.Min < 1 || band.Max < band.Min || band.Max > trace.MaxLength {
+			return fmt.Errorf("got lengths from %d to %d, want a rising range within 1 to %d", band.Min, band.Max, trace.MaxLength)
+		}
+		if !(band.Weight > 0 && band.Weight <= 1e15) {
+			return fmt.Errorf("got the weight %g, want one above 0", band.Weight)
+		}
+	}
+	return nil
+}
+
+func (f *flow) advance() {
+	whole, fraction := math.Modf(f.fraction + f.gap())
+	if whole >= float64(math.MaxInt64-f.time) {
+		f.time = math.MaxInt64
+	} else {
+		f.time, f.fraction = f.time+int64(whole), fraction
+	}
+	f.length = f.drawLength()
+}
+
+// gap returns the nanoseconds from the current packet to the next.
+func (f *flow) gap() float64 {
+	switch f.Pattern {
+	case Poisson:
+		return f.random.ExpFloat64() * f.mean * f.byteTime
+	case Pareto:
+		least := f.mean * f.byteTime * (f.Shape - 1) / f.Shape
+		return least * math.Exp(f.random.ExpFloat64()/f.Shape)
+	case OnOff:
+		on, off := float64(f.On), float64(f.Off)
+		gap := float64(f.length) * f.byteTime * on / (on + off)
+		for f.burst -= gap; f.burst < 0; f.burst += f.random.ExpFloat64() * on {
+			gap += f.random.ExpFloat64() * off
+		}
+		return gap
+	default:
+		return float64(f.length) * f.byteTime
+	}
+}
+
+func (f *flow) drawLength() int {
+	band := f.Lengths[0]
+	if len(f.Lengths) > 1 {
+		x := f.random.Float64() * f.weight
+		for _, band = range f.Lengths {
+			if x -= band.Weight; x < 0 {
+				break
+			}
+		}
+	}
+	if band.Min == band.Max {
+		return band.Min
+	}
+	return band.Min + f.random.IntN(band.Max-band.Min+1)
+}
