@@ -152,6 +152,24 @@ func Walk(body []Stmt, visit func(Stmt)) {
 	}
 }
 
+// Rewrite returns body with each statement replaced by what f makes of it. Nested
+// statements are rewritten first, and what can no longer be reached is left out.
+func Rewrite(body []Stmt, f func(Stmt) []Stmt) []Stmt {
+	var out []Stmt
+	for _, s := range body {
+		switch old := s.(type) {
+		case *If:
+			s = &If{old.At, old.Cond, Rewrite(old.Then, f), Rewrite(old.Else, f)}
+		case *Loop:
+			s = &Loop{old.At, Rewrite(old.Body, f), old.Bound}
+		}
+		if out = append(out, f(s)...); !FallsThrough(out) {
+			break
+		}
+	}
+	return out
+}
+
 // Operands returns the expressions that s itself evaluates.
 func Operands(s Stmt) []*Expr {
 	var list []*Expr

@@ -1,0 +1,153 @@
+package lang
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang/internal/parser"
+)
+
+const (
+	maxOverhead   = 255
+	minLengthBits = 14
+	maxLengthBits = 20
+)
+
+// compiler is the state of one compilation.
+type compiler struct {
+	*reporter
+	settings map[string]string
+	prog     *ir.Program
+
+	globals     map[string]*symbol
+	symbols     []*symbol // in source order
+	defaults    map[string]*parser.DefaultDeclContext
+	classesDecl *parser.ClassesDeclContext
+	packetDecls []*parser.PacketDeclContext
+	rules       []*parser.RequireDeclContext
+	promises    []*promise
+	handlers    map[string]*parser.HandlerDeclContext
+
+	classes   int // -1 until it is known
+	packet    *recordType
+	generator *ir.Var
+	generatorName string
+	taken     map[string]bool // the IR names in use
+
+	frame                        // of the expression being evaluated
+	out                          *emitter
+	operations, steps, recursion int
+	sizes                        map[*ir.Expr]int
+}
+
+func (t *tree) compile(settings []Setting) (*Discipline, error) {
+	c := &compiler{
+		reporter: &reporter{sources: t.sources},
+		prog:     &ir.Program{Outcomes: []string{"sent", "oversize", "full"}, Sources: t.sources},
+		globals:  map[string]*symbol{},
+		defaults: map[string]*parser.DefaultDeclContext{},
+		handlers: map[string]*parser.HandlerDeclContext{},
+		taken:    map[string]bool{},
+		sizes:    map[*ir.Expr]int{},
+		classes:  -1,
+	}
+	d := &Discipline{Program: c.prog, tree: t}
+	err := c.catch(func() {
+		pos := posOf(t.header)
+		c.prog.Decl = ir.Decl{Name: c.identifier(t.header.Name()), Doc: c.docOf(pos), Pos: pos}
+		for _, decl := range t.decls {
+			c.declare(decl)
+		}
+		d.settings = c.takeSettings(settings)
+		c.checkParams()
+		d.Rate = c.builtinParam("rate").Num().Int64()
+		c.prog.Classes, c.prog.Depth, c.prog.MaxLength = c.classCount(), c.depth(), int(c.maxLength())
+		for _, sym := range c.symbols {
+			c.resolve(sym, sym.pos)
+		}
+		c.generatorName = uniqueName(c.taken, "random_state")
+		c.lowerHandlers(pos)
+		c.layOut()
+		d.Params = c.describeParams()
+		c.checkUnusedCode()
+	})
+	if err != nil {
+		return nil, err
+	}
+	if err := ir.Validate(c.prog); err != nil {
+		return nil, fmt.Errorf("internal error in lowering %s: %w", c.prog.Name, err)
+	}
+	return d, nil
+}
+
+// layOut lists the state in source order, and gives each word and counter its place.
+func (c *compiler) layOut() {
+	p := c.prog
+	for _, sym := range c.symbols {
+		switch {
+		case sym.param != nil:
+			sym.param.Base = len(p.Words)
+			p.Params, p.Words = append(p.Params, sym.param), append(p.Words, sym.words...)
+		case sym.variable != nil:
+			p.Vars = append(p.Vars, sym.variable)
+		case sym.queue != nil && sym.member <= 0:
+			p.Queues = append(p.Queues, sym.queue)
+		case sym.counter != nil:
+			sym.counter.Base = p.CounterWords()
+			p.Counters = append(p.Counters, sym.counter)
+		}
+	}
+	if c.generator != nil {
+		p.Vars = append(p.Vars, c.generator)
+	}
+}
+
+func (c *compiler) depth() int {
+	n, _ := wholeOf(c.builtinParam("depth"))
+	if n < 1 || n > MaxDepth {
+		hint := ""
+		if _, set := c.settings["depth"]; !set {
+			hint = "; that is its default for these parameters, so give a smaller one with --set depth=N"
+		}
+		c.fatalf(ir.Pos{}, "depth is %d, outside the limits of 1 to %d%s", n, MaxDepth, hint)
+	}
+	return int(n)
+}
+
+// maxLength is the greatest length that the length field holds, with any overhead.
+func (c *compiler) maxLength() int64 {
+	mtu, _ := wholeOf(c.builtinParam("mtu"))
+	width := max(minLengthBits, bits.Len64(uint64(mtu+maxOverhead)))
+	if mtu < 1 || width > maxLengthBits {
+		c.fatalf(ir.Pos{}, "mtu is %dB, outside the limits of 1 to %dB", mtu, 1<<maxLengthBits-1-maxOverhead)
+	}
+	return 1<<width - 1
+}
+
+// identifier returns a name that is being declared.
+func (c *compiler) identifier(n parser.INameContext) string {
+	const maxName = 64
+	name := n.GetText()
+	if len(name) > maxName {
+		c.errorf(posOf(n), "the name is longer than the limit of %d characters", maxName)
+	}
+	return name
+}
+
+// uniqueName returns name, with a number after it if it is in use.
+func uniqueName(taken map[string]bool, name string) string {
+	if name = strings.Trim(name, "_"); name == "" || name[0] <= '9' {
+		name = "each" + name
+	}
+	unique := name
+	for n := 2; taken[unique]; n++ {
+		if n > 20 {
+			n = max(n, len(taken))
+		}
+		unique = fmt.Sprintf("%s_%d", name, n)
+	}
+	taken[unique] = true
+	return unique
+}

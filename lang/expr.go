@@ -1,0 +1,164 @@
+package lang
+
+import (
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang/internal/parser"
+)
+
+// maxRecursion bounds the evaluator's depth, which long chains and calls add to.
+const maxRecursion = 1000
+
+// descend counts one step of the evaluator. The caller defers what it returns.
+func (c *compiler) descend(n node) (ascend func()) {
+	if c.steps++; c.steps > maxHostSteps || c.operations > maxOperations {
+		c.tooLarge(posOf(n))
+	}
+	if c.recursion++; c.recursion > maxRecursion {
+		c.fatalf(posOf(n), "chained or nested deeper than the limit of %d operations and calls", maxRecursion)
+	}
+	return func() { c.recursion-- }
+}
+
+func (c *compiler) eval(n parser.IExprContext) value {
+	defer c.descend(n)()
+	switch n := n.(type) {
+	case *parser.ParenExprContext:
+		return c.eval(n.Expr())
+	case *parser.LiteralExprContext:
+		return c.literal(n)
+	case *parser.PathExprContext:
+		return c.evalPath(n.Path())
+	case *parser.UnaryExprContext:
+		if n.GetOp().GetText() == "!" {
+			return c.binary("==", c.condition(n.Expr()), truth(false), posOf(n))
+		}
+		return c.binary("-", known(numberKind, 0), c.eval(n.Expr()), posOf(n))
+	case *parser.BinaryExprContext:
+		return c.evalBinary(n)
+	case *parser.ChoiceExprContext:
+		return c.choose(c.condition(n.Expr(0)), posOf(n), c.later(n.Expr(1)), c.later(n.Expr(2)))
+	case *parser.ReduceExprContext:
+		return c.reduce(n)
+	case *parser.StructExprContext:
+		return c.structLiteral(n)
+	}
+	panic("lang: unknown expression")
+}
+
+func (c *compiler) later(n parser.IExprContext) func() value {
+	return func() value { return c.eval(n) }
+}
+
+func (c *compiler) condition(n parser.IExprContext) value { return c.as(c.eval(n), boolKind, posOf(n)) }
+
+// arguments evaluates a list, which may be nil.
+func (c *compiler) arguments(list parser.IArgumentsContext) (values []value, places []ir.Pos) {
+	if list == nil {
+		return nil, nil
+	}
+	var operands []func() value
+	for _, n := range list.AllExpr() {
+		operands, places = append(operands, c.later(n)), append(places, posOf(n))
+	}
+	return c.inOrder(posOf(list), operands...), places
+}
+
+func (c *compiler) literal(n *parser.LiteralExprContext) value {
+	if n.NUMBER() == nil {
+		return truth(n.GetText() == "true")
+	}
+	q, err := parseQuantity(n.GetText())
+	if err != nil {
+		return c.errorf(posOf(n), "%v", err)
+	}
+	if q.seconds && c.globals["rate"].resolving && !c.globals["rate"].resolved {
+		return c.errorf(posOf(n), "rate can't depend on a duration, whose ticks depend on rate")
+	}
+	return value{kind: q.kind, num: c.amountOf(q)}
+}
+
+func (c *compiler) evalBinary(n *parser.BinaryExprContext) value {
+	op, pos := n.GetOp().GetText(), tokenPos(n.GetOp())
+	if op == "&&" || op == "||" {
+		return c.connect(op == "&&", c.condition(n.Expr(0)), pos, func() value { return c.condition(n.Expr(1)) })
+	}
+	operands := c.inOrder(pos, c.later(n.Expr(0)), c.later(n.Expr(1)))
+	return c.binary(op, operands[0], operands[1], pos)
+}
+
+// connect is `a && b` or `a || b`.
+func (c *compiler) connect(and bool, a value, pos ir.Pos, b func() value) value {
+	decided := func() value { return truth(!and) }
+	switch {
+	case !a.ok():
+		if !c.onHost() {
+			b()
+		}
+		return a
+	case and:
+		return c.choose(a, pos, b, decided)
+	}
+	return c.choose(a, pos, decided, b)
+}
+
+func (c *compiler) reduce(n *parser.ReduceExprContext) value {
+	eval, limit := c.fixed, int64(ir.MaxClasses)
+	if c.onHost() {
+		eval, limit = c.eval, MaxTable
+	}
+	from, end, ok := c.rangeBy(n.Binder(), eval)
+	if !ok {
+		return value{}
+	}
+	if end-from > limit {
+		return c.errorf(posOf(n.Binder()), "the range has %d values, more than the limit of %d", end-from, limit)
+	}
+	op, pos := n.GetOp().GetText(), posOf(n)
+	// A balanced tree keeps hardware shallow, and still evaluates from left to right.
+	var over func(from, end int64) value
+	over = func(from, end int64) value {
+		middle := from + (end-from)/2
+		left, right := func() value { return over(from, middle) }, func() value { return over(middle, end) }
+		switch {
+		case end <= from && op == "sum":
+			return known(numberKind, 0)
+		case end <= from:
+			return truth(op == "all")
+		case end == from+1 && op == "sum":
+			return c.binary("+", known(numberKind, 0), c.evalWith(n.Binder(), from, n.Expr()), pos)
+		case end == from+1:
+			return c.as(c.evalWith(n.Binder(), from, n.Expr()), boolKind, posOf(n.Expr()))
+		case op == "sum":
+			halves := c.inOrder(pos, left, right)
+			return c.binary("+", halves[0], halves[1], pos)
+		}
+		return c.connect(op == "all", left(), pos, right)
+	}
+	return over(from, end)
+}
+
+func (c *compiler) structLiteral(n *parser.StructExprContext) value {
+	name, pos := n.STRUCT_NAME().GetText(), posOf(n)
+	sym := c.globals[name]
+	if sym == nil {
+		return c.undefined(name, pos)
+	}
+	if c.onHost() {
+		return c.errorf(pos, "only a handler can build a struct")
+	}
+	t := c.resolve(sym, pos).record
+	values, places := c.arguments(n.Arguments())
+	if len(values) != len(t.fields) {
+		return c.errorf(pos, "got %d values, want %d, for the fields of %s at %s", len(values), len(t.fields), name, sym.pos)
+	}
+	r := &record{typ: t, name: name, pos: pos}
+	for i, v := range values {
+		if e := c.stored(v, t.fields[i].typ, places[i]); e != nil {
+			r.fields = append(r.fields, e)
+		}
+	}
+	if len(r.fields) != len(t.fields) {
+		return value{}
+	}
+	return value{kind: recordKind, record: r}
+}

@@ -1,0 +1,77 @@
+package lang
+
+import (
+	"fmt"
+	"math/big"
+	"regexp"
+	"strings"
+)
+
+// quantity is a number with its unit taken off: bytes, seconds, bits a second or none.
+type quantity struct {
+	kind    kind
+	amount  *big.Rat
+	seconds bool // a span, whose ticks depend on the rate
+}
+
+var quantityUnits = func() map[string]quantity {
+	units := map[string]quantity{"": {kind: numberKind, amount: rat(1)}}
+	for prefix, scale := range map[string]int64{"": 1, "k": 1e3, "K": 1e3, "M": 1e6, "G": 1e9, "T": 1e12} {
+		units[prefix+"B"] = quantity{kind: spanKind, amount: rat(scale)}
+		for _, unit := range []string{"bit/s", "bps", "bit", "b/s"} {
+			units[prefix+unit] = quantity{kind: rateKind, amount: rat(scale)}
+		}
+	}
+	for unit, scale := range map[string]int64{"KiB": 1 << 10, "kiB": 1 << 10, "MiB": 1 << 20, "GiB": 1 << 30} {
+		units[unit] = quantity{kind: spanKind, amount: rat(scale)}
+	}
+	for unit, parts := range map[string]int64{"s": 1, "ms": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6, "ns": 1e9} {
+		units[unit] = quantity{kind: spanKind, amount: big.NewRat(1, parts), seconds: true}
+	}
+	return units
+}()
+
+var quantityPattern = regexp.MustCompile(`^(0x[0-9a-fA-F]{1,16}$|[-+]?(?:\d{1,40}(?:\.\d{1,40})?|\.\d{1,40})(?:[eE][-+]?\d{1,2})?) *(\D*)$`)
+
+func parseQuantity(text string) (quantity, error) {
+	match := quantityPattern.FindStringSubmatch(strings.ReplaceAll(text, "_", ""))
+	if match == nil {
+		return quantity{}, fmt.Errorf("%.40q is not a number", text)
+	}
+	q, known := quantityUnits[match[2]]
+	if !known {
+		return quantity{}, fmt.Errorf("unknown unit %.40q; want one like ns, us, ms, s, B, kB, MiB, Mbit/s or Gbps", match[2])
+	}
+	amount, _ := new(big.Rat).SetString(match[1])
+	q.amount = amount.Mul(amount, q.amount)
+	return q, nil
+}
+
+func rat(n int64) *big.Rat { return big.NewRat(n, 1) }
+
+func floor(r *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(r.Num(), r.Denom())) }
+
+func ceil(r *big.Rat) *big.Rat {
+	down := floor(new(big.Rat).Neg(r))
+	return down.Neg(down)
+}
+
+func round(r *big.Rat) *big.Rat { return floor(new(big.Rat).Add(r, big.NewRat(1, 2))) }
+
+// sqrt is exact where the root is a fraction, and otherwise rounds down to 128 bits or more.
+func sqrt(r *big.Rat) *big.Rat {
+	const precision = 128
+	root := new(big.Int).Mul(r.Num(), r.Denom())
+	root.Sqrt(root.Lsh(root, 2*precision))
+	return new(big.Rat).SetFrac(root, new(big.Int).Lsh(r.Denom(), precision))
+}
+
+// wholeOf returns r as an integer, if it is one that an IR range can hold.
+func wholeOf(r *big.Rat) (int64, bool) {
+	return r.Num().Int64(), r.IsInt() && r.Num().BitLen() <= maxWidth
+}
+
+// decimal writes r without needless zeros.
+func decimal(r *big.Rat) string {
+	return strings.TrimSuffix(strings.TrimRight(r.FloatString(12), "0"), ".")
+}

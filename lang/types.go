@@ -1,0 +1,243 @@
+package lang
+
+import (
+	"maps"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang/internal/parser"
+)
+
+const (
+	maxWidth = 62
+	// certain is the probability 1, as a handler sees it.
+	certain    = 1 << chanceBits
+	chanceBits = 16
+)
+
+// typ is a declared type.
+type typ struct {
+	name       string
+	kind       kind
+	span       ir.Range
+	saturating bool
+	wrapping   bool
+	record     *recordType
+}
+
+var scalarTypes = map[string]kind{
+	"bool": boolKind, "count": numberKind, "bytes": spanKind, "duration": spanKind, "time": timeKind,
+	"class": classKind, "probability": numberKind, "rate": rateKind, "real": numberKind,
+}
+
+func (t typ) hostOnly() bool { return t.name == "rate" || t.name == "real" }
+
+// fractional reports whether the host's value need not be whole.
+func (t typ) fractional() bool { return t.hostOnly() || t.name == "probability" }
+
+// recordType is a struct, or the packet.
+type recordType struct {
+	name     string
+	fields   []field
+	isPacket bool
+}
+
+type field struct {
+	name     string
+	typ      typ
+	readOnly bool
+}
+
+// The fields that every packet has.
+const (
+	tagField = iota
+	lengthField
+	classField
+	arrivalField
+	builtinFields
+)
+
+// defaultType is the type of a value for which none is declared.
+func (c *compiler) defaultType(k kind) typ {
+	t := typ{kind: k, span: ir.Unsigned(32)}
+	switch k {
+	case boolKind:
+		t.span = ir.BoolRange
+	case timeKind:
+		t.span = ir.Signed(maxWidth)
+	case classKind:
+		t.span = ir.Unsigned(ir.Range{Hi: int64(c.classCount() - 1)}.Bits())
+		if c.classCount() == 0 {
+			t.span = ir.Range{Hi: ir.MaxClasses - 1}
+		}
+	case rateKind:
+		t.name = "rate"
+	}
+	return t
+}
+
+func (c *compiler) resolveType(n parser.ITypeNameContext) typ {
+	name := n.GetBase().GetText()
+	k, isScalar := scalarTypes[name]
+	t := typ{kind: recordKind}
+	switch sym := c.globals[name]; {
+	case isScalar:
+		t = c.defaultType(k)
+	case name == "packet":
+		t.record = c.packetType()
+	case sym != nil && sym.what == structSymbol:
+		if t.record = c.resolve(sym, posOf(n)).record; t.record == nil {
+			return typ{}
+		}
+	default:
+		names := append(slices.Collect(maps.Keys(scalarTypes)), c.namesOf(structSymbol)...)
+		c.errorf(tokenPos(n.GetBase()), "unknown type %s%s", name, spell.Hint(name, append(names, "packet")))
+		return typ{}
+	}
+	t.name = name
+	if name == "probability" {
+		t.span = ir.Range{Hi: certain}
+		t.saturating = true
+	}
+	if len(n.GetModifiers()) == 0 && n.NUMBER() == nil {
+		return t
+	}
+	if name != "count" && t.kind != spanKind {
+		c.errorf(posOf(n), "%s takes no width or modifier; only count, bytes and duration do", name)
+		return typ{}
+	}
+	return c.modify(t, n)
+}
+
+// modify applies a width and modifiers to an integer type.
+func (c *compiler) modify(t typ, n parser.ITypeNameContext) typ {
+	width, signed := 32, false
+	if n.NUMBER() != nil {
+		if width, _ = strconv.Atoi(n.NUMBER().GetText()); width < 1 || width > maxWidth {
+			c.errorf(tokenPos(n.NUMBER().GetSymbol()), "got the width %.20s, want 1 to %d bits", n.NUMBER().GetText(), maxWidth)
+			return typ{}
+		}
+	}
+	for _, m := range n.GetModifiers() {
+		signed = signed || m.GetText() == "signed"
+		t.saturating = t.saturating || m.GetText() == "saturating"
+		t.wrapping = t.wrapping || m.GetText() == "wrapping"
+	}
+	if t.saturating && t.wrapping {
+		c.errorf(posOf(n), "a type can't be both saturating and wrapping")
+	}
+	if t.span = ir.Unsigned(width); signed {
+		t.span = ir.Signed(width)
+	}
+	return t
+}
+
+// storageType resolves the type of something that a handler stores.
+func (c *compiler) storageType(n parser.ITypeNameContext) typ {
+	t := c.scalarType(n)
+	if t.hostOnly() {
+		c.errorf(posOf(n), "only the host has %s values; a handler can't store one", t.name)
+		return typ{}
+	}
+	return t
+}
+
+func (c *compiler) scalarType(n parser.ITypeNameContext) typ {
+	t := c.resolveType(n)
+	if t.kind == recordKind {
+		c.errorf(posOf(n), "got %s, want a number or a bool; only a queue holds structs and packets", t.name)
+		return typ{}
+	}
+	return t
+}
+
+func (c *compiler) addFields(r *recordType, list parser.IFieldsContext) {
+	for _, f := range list.AllField() {
+		name := f.Name().GetText()
+		if r.index(name) >= 0 {
+			c.errorf(posOf(f), "%s already has the field %s", r.name, name)
+			continue
+		}
+		if len(r.fields) == maxFields {
+			c.fatalf(posOf(f), "%s has more than the limit of %d fields", r.name, maxFields)
+		}
+		r.fields = append(r.fields, field{name: name, typ: c.storageType(f.TypeName())})
+	}
+}
+
+func (r *recordType) index(name string) int {
+	return slices.IndexFunc(r.fields, func(f field) bool { return f.name == name })
+}
+
+// packetType is the built-in fields and those that the source adds.
+func (c *compiler) packetType() *recordType {
+	if c.packet == nil {
+		c.packet = &recordType{name: "packet", isPacket: true, fields: []field{
+			tagField:     {"tag", typ{kind: numberKind, span: ir.TagRange}, true},
+			lengthField:  {"length", typ{kind: spanKind, span: ir.Range{Hi: c.maxLength()}}, true},
+			classField:   {"class", typ{kind: classKind, span: (&ir.Program{Classes: c.classCount()}).ClassRange()}, true},
+			arrivalField: {"arrival", typ{kind: timeKind, span: ir.NowRange}, true},
+		}}
+		for _, d := range c.packetDecls {
+			c.addFields(c.packet, d.Fields())
+		}
+	}
+	return c.packet
+}
+
+// convert checks v's unit against t. In a handler, a probability becomes its count.
+func (c *compiler) convert(v value, t typ, pos ir.Pos) value {
+	v = c.as(v, t.kind, pos)
+	switch {
+	case v.kind == recordKind && v.record.typ != t.record:
+		return c.errorf(pos, "got %s, want %s", v.record.typ.name, t.record.name)
+	case v.num == nil || t.name != "probability" || c.onHost():
+		return v
+	}
+	word, problem := t.word(v.num)
+	if problem != "" {
+		return c.errorf(pos, "%s", problem)
+	}
+	return value{kind: numberKind, expr: ir.Int(word)}
+}
+
+// stored is what a variable or field of type t holds after v is stored in it.
+func (c *compiler) stored(v value, t typ, pos ir.Pos) *ir.Expr {
+	v = c.convert(v, t, pos)
+	e := c.dynamic(v, pos)
+	switch {
+	case e == nil:
+		return nil
+	case t.saturating:
+		return ir.Clamp(e, t.span)
+	case v.num != nil && !t.wrapping && !t.span.Has(e.Value):
+		c.errorf(pos, "%d doesn't fit the type's range, %d to %d", e.Value, t.span.Lo, t.span.Hi)
+		return nil
+	}
+	return ir.Wrap(e, t.span, !t.wrapping)
+}
+
+// word turns a host value into what a handler sees, or says why it can't.
+func (t typ) word(num *big.Rat) (word int64, problem string) {
+	if t.name == "probability" {
+		if num.Sign() < 0 || num.Cmp(rat(1)) > 0 {
+			return 0, "got " + decimal(num) + ", want a probability from 0 to 1"
+		}
+		num = round(new(big.Rat).Mul(num, rat(certain)))
+	}
+	if !num.IsInt() {
+		return 0, "got " + decimal(num) + ", want a whole number"
+	}
+	word, ok := wholeOf(num)
+	if !ok || !t.span.Has(word) {
+		unit := ""
+		if t.kind == spanKind {
+			unit = "B"
+		}
+		return 0, "got " + decimal(num) + unit + ", want " + decimal(rat(t.span.Lo)) + " to " + decimal(rat(t.span.Hi)) + unit
+	}
+	return word, ""
+}
