@@ -56,6 +56,20 @@ type Machine interface {
 	Close() error
 }
 
+// Violation is a promise that a run broke.
+type Violation struct {
+	Promise *ir.Promise
+	Count   int64
+	Tick    int64 // of the first time
+	ID      int64 // the packet concerned that time, or -1
+}
+
+// Checker is a Machine that checks the program's promises as it runs.
+type Checker interface {
+	// Broken returns the promises broken so far, the earliest first.
+	Broken() []Violation
+}
+
 // Target is something that can run programs.
 type Target interface {
 	// Name is the target's name on the command line.

@@ -30,11 +30,11 @@ type compiler struct {
 	promises    []*promise
 	handlers    map[string]*parser.HandlerDeclContext
 
-	classes   int // -1 until it is known
-	packet    *recordType
-	generator *ir.Var
+	classes       int // -1 until it is known
+	packet        *recordType
+	generator     *ir.Var
 	generatorName string
-	taken     map[string]bool // the IR names in use
+	taken         map[string]bool // the IR names in use
 
 	frame                        // of the expression being evaluated
 	out                          *emitter

@@ -92,7 +92,9 @@ func (c *compiler) fixed(n parser.IExprContext) value {
 	return v
 }
 
-func (c *compiler) fixedInt(n parser.IExprContext) (int64, bool) { return c.whole(c.fixed(n), posOf(n)) }
+func (c *compiler) fixedInt(n parser.IExprContext) (int64, bool) {
+	return c.whole(c.fixed(n), posOf(n))
+}
 
 // whole returns a host value that must be a plain integer.
 func (c *compiler) whole(v value, pos ir.Pos) (int64, bool) {

@@ -7,13 +7,13 @@ import (
 
 // pick lowers the head of `if let`. It returns whether a candidate was found, and which.
 func (c *compiler) pick(n parser.IPickContext) (found, choice *ir.Expr) {
-	mode, pos, b := n.GetMode().GetText(), posOf(n), n.Binder()
+	mode, pos, b := n.GetOrder().GetText(), posOf(n), n.Binder()
 	if mode == "first" && (n.GetFilter() == nil || n.GetKey() != nil) {
-		c.errorf(tokenPos(n.GetMode()), "first takes `where CONDITION` and no `by`")
+		c.errorf(tokenPos(n.GetOrder()), "first takes `where CONDITION` and no `by`")
 		return nil, nil
 	}
 	if mode != "first" && n.GetKey() == nil {
-		c.errorf(tokenPos(n.GetMode()), "%s needs `by KEY`", mode)
+		c.errorf(tokenPos(n.GetOrder()), "%s needs `by KEY`", mode)
 		return nil, nil
 	}
 	outer := c.restriction
@@ -90,7 +90,7 @@ func (c *compiler) candidate(n parser.IPickContext, i int64, eligible value) []*
 	} else if e.Op == ir.OpMux && cond.Op == ir.OpNot && e.Args[0] == cond.Args[0] {
 		e = e.Args[2]
 	}
-	if n.GetMode().GetText() == "greatest" {
+	if n.GetOrder().GetText() == "greatest" {
 		e = ir.Apply(ir.OpSub, ir.Int(0), e)
 	}
 	return []*ir.Expr{cond, e}

@@ -52,7 +52,7 @@ stmt
 
 conditional: 'if' (pick | expr) then = block ('else' (conditional | otherwise = block))?;
 
-pick: 'let' name '=' mode = ('first' | 'least' | 'greatest') binder ('where' filter = expr)? ('by' key = expr)?;
+pick: 'let' name '=' order = ('first' | 'least' | 'greatest') binder ('where' filter = expr)? ('by' key = expr)?;
 
 binder: name 'in' from = expr dots = ('..' | '..=') to = expr;
 

@@ -1,0 +1,35 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/lang"
+)
+
+// inputsOf lists the files that a command reads: a discipline's sources, and some traces.
+func inputsOf(d *lang.Discipline, traces []string) []string {
+	return slices.AppendSeq(slices.Clone(traces), maps.Keys(d.Program.Sources))
+}
+
+// checkOutputs refuses outputs that would replace an input or each other. It skips empty names.
+func checkOutputs(inputs []string, outputs ...string) error {
+	seen := map[string]bool{}
+	for _, path := range outputs {
+		if path == "" {
+			continue
+		}
+		if err := output.Distinct(path, inputs...); err != nil {
+			return err
+		}
+		absolute, _ := filepath.Abs(path)
+		if seen[absolute] {
+			return fmt.Errorf("%s is named for two outputs", path)
+		}
+		seen[absolute] = true
+	}
+	return nil
+}

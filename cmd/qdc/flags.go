@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qdc/qdc/disciplines"
+	"github.com/qdc/qdc/lang"
+)
+
+// many stands for no upper limit in wantArgs.
+const many = -1
+
+// wantArgs checks the number of arguments, and shows the usage line if it is wrong.
+func wantArgs(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most != many && len(args) > most {
+			return fmt.Errorf("got %d arguments; usage: %s", len(args), cmd.UseLine())
+		}
+		return nil
+	}
+}
+
+// settingFlags is the --set flag.
+type settingFlags struct{ texts []string }
+
+// register adds --set to a command whose first argument is a discipline, with completion for both.
+func (f *settingFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&f.texts, "set", nil, "set a parameter, as `NAME=VALUE`; may repeat; a list is comma-separated")
+	cmd.ValidArgsFunction = completeDiscipline
+	complete(cmd, "set", completeSetting)
+}
+
+func (f *settingFlags) settings() ([]lang.Setting, error) { return lang.ParseSettings(f.texts...) }
+
+// load compiles a built-in discipline or a file, with the settings.
+func (f *settingFlags) load(nameOrPath string) (*lang.Discipline, error) {
+	settings, err := f.settings()
+	if err != nil {
+		return nil, err
+	}
+	return disciplines.Load(nameOrPath, settings)
+}
+
+func complete(cmd *cobra.Command, flag string, f cobra.CompletionFunc) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, f))
+}
+
+func oneOf(values ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+}
+
+// completeDiscipline offers the built-in names. The shell offers files if none fits.
+func completeDiscipline(_ *cobra.Command, args []string, prefix string) ([]string, cobra.ShellCompDirective) {
+	names := slices.DeleteFunc(disciplines.Names(), func(name string) bool {
+		return len(args) > 0 || !strings.HasPrefix(name, prefix)
+	})
+	return names, cobra.ShellCompDirectiveDefault
+}
+
+func completeSetting(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	var names []string
+	if len(args) > 0 {
+		if d, err := disciplines.Load(args[0], nil); err == nil {
+			for _, p := range d.Params {
+				names = append(names, cobra.CompletionWithDesc(p.Name+"=", firstLine(p.Doc)))
+			}
+		}
+	}
+	return names, cobra.ShellCompDirectiveNoSpace | cobra.ShellCompDirectiveNoFileComp
+}

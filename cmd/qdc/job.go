@@ -1,0 +1,120 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/trace"
+	"github.com/qdc/qdc/verify"
+)
+
+// jobFlags are the flags that run and verify share.
+type jobFlags struct {
+	settingFlags
+	dscp    string
+	changes []string
+	level   optimizationFlag
+	options verify.TargetOptions
+}
+
+func (f *jobFlags) register(cmd *cobra.Command) {
+	f.settingFlags.register(cmd)
+	f.level.register(cmd)
+	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
+	cmd.Flags().StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the trace, as `TIME:NAME=VALUE`; may repeat")
+	cmd.Flags().StringVar(&f.options.Waveform, "wave", "", "write Verilator's waveform to this VCD `FILE`")
+}
+
+func (f *jobFlags) targets(names ...string) ([]event.Target, error) {
+	if f.options.Waveform != "" && !slices.Contains(names, "verilator") {
+		return nil, fmt.Errorf("--wave needs --target verilator")
+	}
+	f.options.Unoptimized = f.level.off
+	var targets []event.Target
+	for _, name := range names {
+		target, err := verify.NewTarget(name, f.options)
+		if err != nil {
+			return nil, err
+		}
+		targets = append(targets, target)
+	}
+	return targets, nil
+}
+
+// job returns what the flags say to do with a discipline, without the trace.
+func (f *jobFlags) job(d *lang.Discipline) (verify.Job, error) {
+	changes, err := verify.ParseChanges(f.changes...)
+	return verify.Job{Discipline: d, Changes: changes}, err
+}
+
+// onTrace opens a trace and calls run with a job for it, under a progress bar.
+func (f *jobFlags) onTrace(cmd *cobra.Command, d *lang.Discipline, path string, run func(verify.Job) (*verify.Result, error)) (*verify.Result, error) {
+	job, err := f.job(d)
+	if err != nil {
+		return nil, err
+	}
+	dscp, err := trace.ParseDSCP(f.dscp)
+	if err != nil {
+		return nil, err
+	}
+	file, err := trace.Open(path, trace.Options{Classes: d.Program.Classes, DSCP: dscp, Warn: warner(cmd)})
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	job.Trace = file
+	stop := showProgress(d.Program.Name, file.Progress)
+	result, err := run(job)
+	if stop(); err != nil {
+		return nil, err
+	}
+	for _, warning := range result.Warnings {
+		warner(cmd)(warning)
+	}
+	return result, nil
+}
+
+// printResult prints a run's table and counters, and what failed.
+func printResult(w io.Writer, r *verify.Result) error {
+	if r.Mismatch != nil {
+		_, err := fmt.Fprintln(w, r.Mismatch)
+		return err
+	}
+	err := r.Summary.WriteTable(w)
+	for _, name := range slices.Sorted(maps.Keys(r.Counters)) {
+		fmt.Fprintf(w, "counter %s: %v\n", name, r.Counters[name])
+	}
+	for _, broken := range r.Broken {
+		fmt.Fprintln(w, broken)
+	}
+	return err
+}
+
+// optimizationFlag is -O.
+type optimizationFlag struct{ off bool }
+
+func (f *optimizationFlag) register(cmd *cobra.Command) {
+	cmd.Flags().VarP(f, "optimize", "O", "-O0 makes Verilog that runs one statement a cycle; -O1 makes few, wide steps")
+}
+
+func (f *optimizationFlag) Type() string { return "0|1" }
+
+func (f *optimizationFlag) String() string {
+	if f.off {
+		return "0"
+	}
+	return "1"
+}
+
+func (f *optimizationFlag) Set(text string) error {
+	if f.off = text == "0"; text != f.String() {
+		return fmt.Errorf("want 0 or 1")
+	}
+	return nil
+}

@@ -1,0 +1,167 @@
+// Package goldenmodel runs a program's IR, bit for bit, and checks its promises.
+// Every other target is compared with it. It takes the IR as package lang makes it,
+// so that it shares no optimisation with them.
+//
+// The handlers are compiled to closures over plain integers. Queues grow as they
+// fill, so depth costs no memory until it is used.
+package goldenmodel
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/ir"
+)
+
+// MaxIdleServes is how often in a row serve may wait without deciding a packet.
+const MaxIdleServes = 1 << 20
+
+// Fault is a step that the language leaves undefined, such as popping an empty queue.
+type Fault struct {
+	Pos     ir.Pos
+	Tick    int64
+	Message string
+}
+
+func (f *Fault) Error() string { return fmt.Sprintf("%s: at tick %d, %s", f.Pos, f.Tick, f.Message) }
+
+// Target is the model as an event.Target.
+type Target struct{}
+
+// Name returns "model".
+func (Target) Name() string { return "model" }
+
+// Start returns a new *Model.
+func (Target) Start(_ context.Context, prog *ir.Program) (event.Machine, error) {
+	return New(prog), nil
+}
+
+// Model is one run of a program. It is an event.Machine.
+type Model struct {
+	prog          *ir.Program
+	arrive, serve stmt
+
+	now, length, class, tag int64
+	words, counters         []int64
+	vars                    map[*ir.Var][]int64
+	memories                map[*ir.Queue]*memory
+
+	due     int64 // of the next serve
+	sending bool  // due is when the link falls free, so an arrival doesn't bring it forward
+	out     []event.Decision
+
+	fault    error
+	broken   []event.Violation
+	wrapped  []ir.Pos
+	coverage *Coverage
+}
+
+// New returns a model in its initial state.
+func New(prog *ir.Program) *Model { return NewCovered(prog, nil) }
+
+// NewCovered returns a model that adds what it reaches to coverage, which may be nil.
+func NewCovered(prog *ir.Program, coverage *Coverage) *Model {
+	m := &Model{
+		prog:     prog,
+		words:    slices.Clone(prog.Words),
+		counters: make([]int64, prog.CounterWords()),
+		vars:     map[*ir.Var][]int64{},
+		memories: map[*ir.Queue]*memory{},
+		due:      ir.MaxTick,
+		coverage: coverage,
+	}
+	for _, v := range slices.Concat(prog.Vars, prog.Arrive.Locals, prog.Serve.Locals) {
+		m.vars[v] = slices.Repeat([]int64{v.Init}, ir.Slots(v.Len))
+	}
+	for _, q := range prog.Queues {
+		m.memories[q] = newMemory(q)
+	}
+	m.arrive, m.serve = m.compileBody(prog.Arrive.Body, done), m.compileBody(prog.Serve.Body, done)
+	return m
+}
+
+// Run implements event.Machine. Its error is a *Fault, after which the model stays stopped.
+func (m *Model) Run(ctx context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
+	if err := ctx.Err(); err != nil {
+		return out, err
+	}
+	m.out = out
+	if m.fault == nil {
+		m.run(events)
+	}
+	return m.out, m.fault
+}
+
+func (m *Model) run(events []event.Event) {
+	defer func() {
+		if p := recover(); p != nil {
+			fault, ok := p.(*Fault)
+			if !ok {
+				panic(p)
+			}
+			m.fault = fault
+		}
+	}()
+	for i := range events {
+		e := &events[i]
+		if m.due < e.Tick {
+			if e.Hold {
+				m.due = e.Tick
+			}
+			m.serveBefore(e.Tick)
+		}
+		switch e.Kind {
+		case event.Advance:
+			continue
+		case event.Set:
+			copy(m.words, e.Words)
+		case event.Arrive:
+			m.now, m.length, m.class, m.tag = e.Tick, int64(e.Length), int64(e.Class), e.ID
+			m.arrive()
+		}
+		if !m.sending {
+			m.due = e.Tick
+		}
+	}
+}
+
+func (m *Model) serveBefore(tick int64) {
+	for idle := 0; m.due < tick; idle++ {
+		m.now, m.due, m.sending = m.due, ir.MaxTick, false
+		decided := len(m.out)
+		if m.serve(); len(m.out) > decided {
+			idle = 0
+		} else if idle > MaxIdleServes {
+			m.stop(m.prog.Serve.Pos, "serve has waited %d times in a row with no packet sent or dropped; it must rest when it has nothing to do", MaxIdleServes)
+		}
+	}
+}
+
+func (m *Model) stop(pos ir.Pos, format string, args ...any) {
+	panic(&Fault{Pos: pos, Tick: m.now, Message: fmt.Sprintf(format, args...)})
+}
+
+// Counters implements event.Machine.
+func (m *Model) Counters(context.Context) ([]int64, error) { return slices.Clone(m.counters), nil }
+
+// Close implements event.Machine.
+func (m *Model) Close() error { return nil }
+
+// Broken implements event.Checker.
+func (m *Model) Broken() []event.Violation { return slices.Clone(m.broken) }
+
+// Wrapped returns the stores that have overflowed a type not declared wrapping.
+func (m *Model) Wrapped() []ir.Pos { return slices.Clone(m.wrapped) }
+
+// Due returns the tick of the next serve, if one is wanted.
+func (m *Model) Due() (tick int64, wanted bool) { return m.due, m.due < ir.MaxTick }
+
+func (m *Model) breakPromise(p *ir.Promise, id int64) {
+	i := slices.IndexFunc(m.broken, func(v event.Violation) bool { return v.Promise == p })
+	if i < 0 {
+		i, m.broken = len(m.broken), append(m.broken, event.Violation{Promise: p, Tick: m.now, ID: id})
+	}
+	m.broken[i].Count++
+}

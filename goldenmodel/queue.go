@@ -1,0 +1,62 @@
+package goldenmodel
+
+import "github.com/qdc/qdc/ir"
+
+// memory is the queues of one declaration.
+type memory struct {
+	queues []queue
+	used   int64
+	taken  []int64 // the entry that the last Take removed
+}
+
+// queue holds its entries one after another, from cells[first] on.
+type queue struct {
+	cells        []int64
+	first        int
+	count, bytes int64
+	width, size  int // an entry's fields, and the one that bytes sums or -1
+}
+
+func newMemory(q *ir.Queue) *memory {
+	mem := &memory{queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields))}
+	for i := range mem.queues {
+		mem.queues[i] = queue{width: len(q.Fields), size: q.Size}
+	}
+	return mem
+}
+
+// grow returns the cells of one more entry, which joins the queue at commit.
+func (q *queue) grow() []int64 {
+	end := q.first + int(q.count)*q.width
+	if end+q.width > len(q.cells) {
+		live := q.cells[q.first:end]
+		if need := 2 * (len(live) + 8*q.width); need > len(q.cells) {
+			q.cells = make([]int64, need+need/2)
+		}
+		q.first, end = 0, copy(q.cells, live)
+	}
+	return q.cells[end : end+q.width]
+}
+
+func (q *queue) commit(entry []int64) {
+	if q.count++; q.size >= 0 {
+		q.bytes += entry[q.size]
+	}
+}
+
+func (q *queue) pop() {
+	if q.count--; q.size >= 0 {
+		q.bytes -= q.cells[q.first+q.size]
+	}
+	q.first += q.width
+}
+
+// remove moves the n-th entry to taken.
+func (q *queue) remove(n int64, taken []int64) {
+	rest := q.cells[q.first+int(n)*q.width : q.first+int(q.count)*q.width]
+	copy(taken, rest)
+	copy(rest, rest[q.width:])
+	if q.count--; q.size >= 0 {
+		q.bytes -= taken[q.size]
+	}
+}

@@ -1,0 +1,47 @@
+package verify
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/internal/spell"
+)
+
+// TargetOptions are the choices that some targets offer.
+type TargetOptions struct {
+	// Waveform is a path at which Verilator writes a VCD file.
+	Waveform string
+	// Unoptimized builds Verilog that runs one statement a cycle.
+	Unoptimized bool
+}
+
+func targets(_ TargetOptions) []event.Target {
+	return []event.Target{
+		goldenmodel.Target{},
+	}
+}
+
+// TargetNames lists the targets that can run a trace.
+func TargetNames() []string {
+	var names []string
+	for _, t := range targets(TargetOptions{}) {
+		names = append(names, t.Name())
+	}
+	return names
+}
+
+// NewTarget returns the named target. A tool that it lacks is an error of its Start.
+func NewTarget(name string, opts TargetOptions) (event.Target, error) {
+	for _, t := range targets(opts) {
+		if t.Name() == name {
+			return t, nil
+		}
+	}
+	names := TargetNames()
+	return nil, fmt.Errorf("unknown target %q%s; want one of %s", name, spell.Hint(name, names), strings.Join(names, ", "))
+}
+
+// DefaultTargets names the targets that a check uses when the user names none.
+func DefaultTargets() []string { return []string{"verilator"} }
