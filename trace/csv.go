@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"maps"
 	"math"
@@ -29,11 +30,15 @@ type csvReader struct {
 }
 
 func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
+	unitless := false
 	t, err := newTable(in, name, csvHeader, func(names []string) bool {
-		hasTime := func(name string) bool { return timeUnits[name] != 0 || name == "time" }
-		hasLength := func(name string) bool { return slices.Contains(lengthHeadings, name) }
-		return slices.ContainsFunc(names, hasTime) && slices.ContainsFunc(names, hasLength)
+		hasLength := slices.ContainsFunc(names, func(name string) bool { return slices.Contains(lengthHeadings, name) })
+		unitless = unitless || hasLength && slices.Contains(names, "time")
+		return hasLength && slices.ContainsFunc(names, func(name string) bool { return timeUnits[name] != 0 })
 	})
+	if err != nil && unitless {
+		err = fmt.Errorf("%w; the time column has no unit: call it time_ns, time_us, time_ms or time_s", err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -43,9 +48,6 @@ func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
 	}
 	if err != nil {
 		return nil, err
-	}
-	if r.time < 0 {
-		return nil, t.errorf("the time column has no unit; call it time_ns, time_us, time_ms or time_s")
 	}
 	r.unit = timeUnits[t.header[r.time]]
 	if r.length, err = t.column(lengthHeadings...); err != nil {

@@ -16,6 +16,9 @@ import (
 // headers is the length of the Ethernet, IPv4 and UDP headers that are stored.
 const headers = 14 + 20 + 8
 
+// marked is the length of a frame up to its code point.
+const marked = 14 + 2
+
 // Marking returns a map that gives each of so many classes but the last a code point
 // of its own: 46 for class 0, then other standard ones. The last class is left unmarked.
 func Marking(classes int) (DSCP, error) {
@@ -72,6 +75,9 @@ func (w *pcapWriter) Write(p Packet) error {
 	}
 	if p.Time < 0 || p.Time/1e9 > math.MaxUint32 {
 		return fmt.Errorf("the time %d ns is outside the 136 years that pcap can hold; use CSV", p.Time)
+	}
+	if point != 0 && p.Length < marked {
+		return fmt.Errorf("a frame of %d bytes is too short to carry its class as a DSCP; use CSV", p.Length)
 	}
 	size := min(max(p.Length, headers)-14, math.MaxUint16)
 	err := gopacket.SerializeLayers(w.frame, gopacket.SerializeOptions{},

@@ -148,7 +148,7 @@ func (t *table) failure() error {
 func (t *table) next() error {
 	for t.scan() {
 		line := t.lines.Bytes()
-		if len(line) > 0 && line[0] == '#' && (len(line) == 1 || line[1] == ' ' || t.header[0] != "") {
+		if bytes.HasPrefix(line, []byte("# ")) {
 			continue
 		}
 		if bytes.IndexByte(line, '"') >= 0 {

@@ -110,7 +110,12 @@ func removeStale(dir, name, written string) {
 // staging holds files under temporary names until all of them are written.
 type staging struct {
 	made  []string // folders and temporary files, oldest first
-	moves [][2]string
+	moves []move
+}
+
+type move struct {
+	from, to string
+	fresh    bool // nothing had the name before
 }
 
 func (s *staging) add(path string, data []byte) error {
@@ -119,7 +124,8 @@ func (s *staging) add(path string, data []byte) error {
 	}
 	temp := temporary(path)
 	s.made = append(s.made, temp)
-	s.moves = append(s.moves, [2]string{temp, path})
+	_, absent := os.Lstat(path)
+	s.moves = append(s.moves, move{temp, path, absent != nil})
 	mode := fs.FileMode(0o666)
 	if bytes.HasPrefix(data, []byte("#!")) {
 		mode = 0o777
@@ -140,8 +146,11 @@ func (s *staging) mkdir(dir string) error {
 
 func (s *staging) commit() error {
 	for _, move := range s.moves {
-		if err := os.Rename(move[0], move[1]); err != nil {
-			return failure(move[1], err)
+		if err := os.Rename(move.from, move.to); err != nil {
+			return failure(move.to, err)
+		}
+		if move.fresh {
+			s.made = append(s.made, move.to)
 		}
 	}
 	s.made = nil

@@ -17,8 +17,8 @@ type Pattern string
 const (
 	Constant Pattern = "constant" // each packet is followed by its length at the rate
 	Poisson  Pattern = "poisson"  // exponential gaps
-	Pareto   Pattern = "pareto"   // heavy-tailed gaps
-	OnOff    Pattern = "onoff"    // constant bursts and silences, of exponential durations
+	OnOff    Pattern = "onoff"    // bursts at a constant rate and silences, of exponential durations
+	Pareto   Pattern = "pareto"   // the same with heavy-tailed durations
 )
 
 // Source is one stream of packets.
@@ -28,8 +28,9 @@ type Source struct {
 	Rate    float64       // the long-run mean, in bits a second
 	Lengths Lengths       // nil means 1500 bytes
 	Start   time.Duration // before which it is silent
-	Shape   float64       // of Pareto gaps, above 1; 0 means 1.5
-	On, Off time.Duration // the mean burst and silence of OnOff; 0 means 10ms
+	Jitter  float64       // from 0 to 1: how far a Constant gap strays, uniformly, as a part of itself
+	Shape   float64       // of Pareto durations, from 1.01; 0 means 1.4
+	On, Off time.Duration // the mean burst and silence; 0 means 10ms
 }
 
 // Lengths is a mix of packet lengths.
@@ -66,7 +67,7 @@ func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
 		s.Lengths = Fixed(1500)
 	}
 	if s.Shape == 0 {
-		s.Shape = 1.5
+		s.Shape = 1.4
 	}
 	for _, period := range []*time.Duration{&s.On, &s.Off} {
 		if *period == 0 {
@@ -82,13 +83,17 @@ func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
 		f.mean += band.Weight * float64(band.Min+band.Max) / 2
 	}
 	f.mean /= f.weight
-	if s.Pattern == OnOff {
+	if s.Pattern == OnOff || s.Pattern == Pareto {
 		if f.mean*f.byteTime > 1e4*(float64(s.On)+float64(s.Off)) {
 			return nil, errors.New("bursts and silences are far shorter than the time between packets")
 		}
-		f.burst = random.ExpFloat64() * float64(s.On)
+		// Sources that all began with a burst would overload the start of a trace.
+		if random.Float64()*(float64(s.On)+float64(s.Off)) < float64(s.Off) {
+			f.fraction = f.period(s.Off)
+		}
+		f.burst = f.period(s.On)
 	}
-	f.advance() // with no length yet, a Constant or OnOff source starts at once
+	f.advance() // with no length yet, a Constant source starts at once
 	return f, nil
 }
 
@@ -100,8 +105,10 @@ func (s *Source) check() error {
 		return fmt.Errorf("got a rate of %g bit/s, want one above 0 and at most 1e15", s.Rate)
 	case s.Class < 0 || s.Class > trace.MaxClass:
 		return fmt.Errorf("got class %d, want 0 to %d", s.Class, trace.MaxClass)
-	case !(s.Shape > 1 && s.Shape <= 1e6):
-		return fmt.Errorf("got the shape %g, want one above 1: the gaps have no mean otherwise", s.Shape)
+	case !(s.Shape >= 1.01 && s.Shape <= 1e6):
+		return fmt.Errorf("got the shape %g, want 1.01 or more: at 1 the durations have no mean", s.Shape)
+	case !(s.Jitter >= 0 && s.Jitter <= 1):
+		return fmt.Errorf("got the jitter %g, want 0 to 1", s.Jitter)
 	case s.Start < 0 || s.On < 0 || s.Off < 0:
 		return errors.New("start, on and off can't be negative")
 	case len(s.Lengths) == 0:
@@ -133,19 +140,23 @@ func (f *flow) gap() float64 {
 	switch f.Pattern {
 	case Poisson:
 		return f.random.ExpFloat64() * f.mean * f.byteTime
-	case Pareto:
-		least := f.mean * f.byteTime * (f.Shape - 1) / f.Shape
-		return least * math.Exp(f.random.ExpFloat64()/f.Shape)
-	case OnOff:
-		on, off := float64(f.On), float64(f.Off)
-		gap := float64(f.length) * f.byteTime * on / (on + off)
-		for f.burst -= gap; f.burst < 0; f.burst += f.random.ExpFloat64() * on {
-			gap += f.random.ExpFloat64() * off
+	case Constant:
+		return float64(f.length) * f.byteTime * (1 + f.Jitter*(2*f.random.Float64()-1))
+	default:
+		gap := float64(f.length) * f.byteTime * float64(f.On) / (float64(f.On) + float64(f.Off))
+		for f.burst -= gap; f.burst < 0; f.burst += f.period(f.On) {
+			gap += f.period(f.Off)
 		}
 		return gap
-	default:
-		return float64(f.length) * f.byteTime
 	}
+}
+
+// period draws the nanoseconds of a burst or a silence.
+func (f *flow) period(mean time.Duration) float64 {
+	if f.Pattern == Pareto {
+		return float64(mean) * (f.Shape - 1) / f.Shape * math.Exp(f.random.ExpFloat64()/f.Shape)
+	}
+	return float64(mean) * f.random.ExpFloat64()
 }
 
 func (f *flow) drawLength() int {

@@ -2,12 +2,14 @@
 package traffic
 
 import (
+	"cmp"
 	"container/heap"
 	"errors"
 	"fmt"
 	"io"
 	"math"
 	"math/rand/v2"
+	"sync/atomic"
 	"time"
 
 	"github.com/qdc/qdc/trace"
@@ -32,6 +34,7 @@ type Generator struct {
 	due    byTime
 	count  int64
 	idled  int64 // nanoseconds
+	done   atomic.Int64
 }
 
 // New checks a Config and returns its packets.
@@ -76,18 +79,25 @@ func (g *Generator) Next() (trace.Packet, error) {
 		return trace.Packet{}, fmt.Errorf("generated packet %d would arrive after 292 years", g.count)
 	}
 	p := trace.Packet{Time: f.time + g.idled, Length: f.length, Class: f.Class}
-	g.count++
+	if g.count++; g.count%256 == 0 {
+		g.done.Store(g.position())
+	}
 	f.advance()
 	heap.Fix(&g.due, 0)
 	return p, nil
 }
 
-// Progress returns how far the trace has come, in packets or else in nanoseconds.
-func (g *Generator) Progress() (done, total int64) {
+func (g *Generator) position() int64 {
 	if g.config.Packets > 0 {
-		return g.count, g.config.Packets
+		return g.count
 	}
-	return min(g.due[0].time, int64(g.config.Duration)), int64(g.config.Duration)
+	return g.due[0].time
+}
+
+// Progress returns about how far the trace has come, in packets or else in nanoseconds.
+// It may be called from another goroutine.
+func (g *Generator) Progress() (done, total int64) {
+	return g.done.Load(), cmp.Or(g.config.Packets, int64(g.config.Duration))
 }
 
 // byTime is a heap of flows. Of equal times, the earlier source comes first.
