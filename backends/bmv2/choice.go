@@ -1,0 +1,113 @@
+package bmv2
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/ir"
+)
+
+// The operations that become ifs. p4c would turn ?: into ifs too, with a new field of
+// metadata for each.
+
+// branch returns the statements of build, whose values are forgotten afterwards.
+func (e *evaluator) branch(build func()) []p4.Node {
+	defer e.temps.mark()()
+	outer := e.ready
+	e.ready = maps.Clone(outer)
+	defer func() { e.ready = outer }()
+	return e.capture(build)
+}
+
+// hoist works out, ahead of a branch for the roots, what is also needed outside it.
+func (e *evaluator) hoist(roots ...*ir.Expr) {
+	inside := countUses(roots)
+	ir.VisitAll(roots, func(x *ir.Expr) {
+		if inside[x] < e.uses[x] {
+			e.value(x)
+		}
+	})
+}
+
+// simple is word, in a form that is cheap to use twice.
+func (e *evaluator) simple(x *ir.Expr) p4.Expr {
+	v := e.word(x)
+	if isSimple(v) {
+		return v
+	}
+	operand := e.temps.take("operand", wordType)
+	e.emit(p4.Set(operand, v))
+	return operand
+}
+
+func (e *evaluator) extreme(x *ir.Expr, result p4.Expr) p4.Expr {
+	a, b := x.Args[0], x.Args[1]
+	if a.Op == ir.OpConst {
+		a, b = b, a
+	}
+	other := e.simple(b)
+	e.into(result, a)
+	low, high := other, result
+	if x.Op == ir.OpMax {
+		low, high = high, low
+	}
+	e.emit(p4.If{Cond: compare(low, "<", high, a.Range.Join(b.Range)), Then: []p4.Node{p4.Set(result, other)}})
+	return result
+}
+
+func (e *evaluator) choose(x *ir.Expr, result p4.Expr) p4.Expr {
+	e.hoist(x.Args[1])
+	e.hoist(x.Args[2])
+	e.emit(p4.If{
+		Cond: e.value(x.Args[0]),
+		Then: e.branch(func() { e.into(result, x.Args[1]) }),
+		Else: e.branch(func() { e.into(result, x.Args[2]) }),
+	})
+	return result
+}
+
+// when runs body if cond holds.
+func (e *evaluator) when(cond *ir.Expr, body func()) {
+	switch {
+	case cond.IsConst(1):
+		body()
+	case !cond.IsConst(0):
+		e.emit(p4.If{Cond: e.value(cond), Then: e.branch(body)})
+	}
+}
+
+func (e *evaluator) first(x *ir.Expr, result p4.Expr) p4.Expr {
+	for _, cond := range x.Args {
+		e.hoist(cond)
+	}
+	none := p4.Num(len(x.Args))
+	e.emit(p4.Set(result, none))
+	for i, cond := range x.Args {
+		try := e.branch(func() { e.when(cond, func() { e.emit(p4.Set(result, p4.Num(i))) }) })
+		if i > 0 && len(try) > 0 {
+			try = []p4.Node{p4.If{Cond: p4.Op(result, "==", none), Then: try}}
+		}
+		e.emit(try...)
+	}
+	return result
+}
+
+func (e *evaluator) least(x *ir.Expr, result p4.Expr) p4.Expr {
+	keys := x.Args[1].Range
+	for pair := range slices.Chunk(x.Args, 2) {
+		e.hoist(pair...)
+		keys = keys.Join(pair[1].Range)
+	}
+	best := e.temps.take("least_key", wordType)
+	e.emit(p4.Set(result, p4.Num(len(x.Args)/2)), p4.Set(best, literal(keys.Hi+1)))
+	for i := range len(x.Args) / 2 {
+		e.emit(e.branch(func() {
+			e.when(x.Args[2*i], func() {
+				key := e.simple(x.Args[2*i+1])
+				e.emit(p4.If{Cond: compare(key, "<", best, keys), Then: []p4.Node{p4.Set(result, p4.Num(i)), p4.Set(best, key)}})
+			})
+		})...)
+	}
+	return result
+}

@@ -1,0 +1,176 @@
+package bmv2
+
+import (
+	"slices"
+
+	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/ir"
+)
+
+// memory is the registers of one ir.Queue. Each of its queues is a linked list of
+// cells. The free cells are a stack, stored as the frame store's is.
+type memory struct {
+	*ir.Queue
+	prog   *ir.Program
+	names  *p4.Names
+	named  map[string]string
+	pushes bool
+	pops   bool
+	takes  bool // entries leave from anywhere, so the lists run both ways
+	sums   bool // something reads OpBytes
+}
+
+func newMemory(q *ir.Queue, prog *ir.Program, names *p4.Names) *memory {
+	m := &memory{Queue: q, prog: prog, names: names, named: map[string]string{}}
+	for _, h := range prog.Handlers() {
+		ir.Walk(h.Body, func(s ir.Stmt) {
+			ir.VisitAll(ir.Operands(s), func(e *ir.Expr) { m.sums = m.sums || e.Op == ir.OpBytes && e.Queue == q })
+			if changed, _ := ir.QueueOf(s); changed == q {
+				switch s.(type) {
+				case *ir.Push:
+					m.pushes = true
+				case *ir.Pop:
+					m.pops = true
+				case *ir.Take:
+					m.takes = true
+				}
+			}
+		})
+	}
+	return m
+}
+
+// register names one of the memory's registers, which is then declared.
+func (m *memory) register(what string) string {
+	if m.named[what] == "" {
+		m.named[what] = m.names.Fresh("queue_" + m.Name + "_" + what)
+	}
+	return m.named[what]
+}
+
+func (m *memory) field(i int) string { return m.register("entry_" + m.Fields[i].Name) }
+
+func (m *memory) read(what string, into, at p4.Expr) p4.Node {
+	return p4.Invoke(m.register(what)+".read", into, at)
+}
+
+func (m *memory) write(what string, at, value p4.Expr) p4.Node {
+	return p4.Invoke(m.register(what)+".write", at, value)
+}
+
+func (m *memory) declarations() []p4.Node {
+	var controls []p4.Node
+	for _, operation := range []struct {
+		used  bool
+		build func() p4.Control
+	}{{m.pushes, m.push}, {m.pops, m.pop}, {m.takes, m.remove}} {
+		if operation.used {
+			controls = append(controls, p4.Blank{}, operation.build())
+		}
+	}
+	if len(m.named) == 0 {
+		return nil
+	}
+	nodes := p4.Describe(m.prog, m.Decl)
+	declare := func(t p4.Type, size int, list ...string) {
+		for _, what := range list {
+			if name := m.named[what]; name != "" {
+				nodes = append(nodes, register(t, size, name))
+			}
+		}
+	}
+	declare(wordType, cells(m.Len), "count", "bytes")
+	declare(indexType, cells(m.Len), "head", "tail")
+	declare(indexType, 1, "used")
+	declare(indexType, m.prog.Depth, "spare", "next", "previous")
+	for _, f := range m.Fields {
+		declare(wordType, m.prog.Depth, "entry_"+f.Name)
+	}
+	return append(nodes, controls...)
+}
+
+// The names inside a queue's operations. A cell's number is its index in the registers,
+// and `used` counts in steps of LINKS.
+var (
+	owner  = p4.Ident("link")
+	member = p4.Ident("queue")
+	cell   = p4.Path("q.cell")
+	after  = p4.Path("q.after")
+	before = p4.Path("q.before")
+	total  = p4.Path("q.total")
+	size   = p4.Path("q.size")
+)
+
+func (m *memory) operation(verb string, params []p4.Field, body ...[]p4.Node) p4.Control {
+	return p4.Control{
+		Name:   verb + "_" + m.Name,
+		Params: append([]p4.Field{inout("link_t", "q"), in(indexType, "link"), in(indexType, "queue")}, params...),
+		Body:   slices.Concat(body...),
+	}
+}
+
+func (m *memory) adjust(what, op string, amount p4.Expr) []p4.Node {
+	return []p4.Node{m.read(what, total, member), m.write(what, member, p4.Op(total, op, amount))}
+}
+
+func (m *memory) push() p4.Control {
+	var params []p4.Field
+	var names p4.Names
+	top := p4.Op(owner, "+", after)
+	body := []p4.Node{
+		m.read("used", after, owner),
+		m.write("used", owner, p4.Op(after, "+", links)),
+		m.read("spare", cell, top),
+		p4.Set(cell, p4.Op(cell, "^", top)),
+	}
+	for i, f := range m.Fields {
+		params = append(params, in(wordType, names.Fresh("its_"+f.Name)))
+		body = append(body, p4.Invoke(m.field(i)+".write", cell, p4.Ident(params[i].Name)))
+	}
+	if m.sums {
+		body = append(body, m.adjust("bytes", "+", p4.Ident(params[m.Size].Name))...)
+	}
+	chain := []p4.Node{m.read("tail", before, member), m.write("next", before, cell)}
+	if m.takes {
+		chain = append(chain, m.write("previous", cell, before))
+	}
+	return m.operation("Push", params, body, m.adjust("count", "+", p4.Num(1)), []p4.Node{
+		p4.If{Cond: p4.Op(total, "==", p4.Num(0)), Then: []p4.Node{m.write("head", member, cell)}, Else: chain},
+		m.write("tail", member, cell),
+	})
+}
+
+func (m *memory) pop() p4.Control {
+	return m.operation("Pop", nil,
+		[]p4.Node{m.read("head", cell, member), m.read("next", after, cell), m.write("head", member, after)},
+		m.free(cell))
+}
+
+// remove unlinks any cell. The cell keeps its fields until the next push.
+func (m *memory) remove() p4.Control {
+	gone := p4.Ident("gone")
+	bridge := func(end, pointer string, from, to p4.Expr) []p4.Node {
+		return []p4.Node{m.read(end, cell, member), p4.If{
+			Cond: p4.Op(cell, "==", gone),
+			Then: []p4.Node{m.write(end, member, to)},
+			Else: []p4.Node{m.write(pointer, from, to)},
+		}}
+	}
+	return m.operation("Remove", []p4.Field{in(indexType, "gone")},
+		[]p4.Node{m.read("previous", before, gone), m.read("next", after, gone)},
+		bridge("head", "next", before, after), bridge("tail", "previous", after, before), m.free(gone))
+}
+
+func (m *memory) free(gone p4.Expr) []p4.Node {
+	body := m.adjust("count", "-", p4.Num(1))
+	if m.sums {
+		body = append(body, p4.Invoke(m.field(m.Size)+".read", size, gone))
+		body = append(body, m.adjust("bytes", "-", size)...)
+	}
+	top := p4.Op(owner, "+", after)
+	return append(body,
+		m.read("used", after, owner),
+		p4.Set(after, p4.Op(after, "-", links)),
+		m.write("used", owner, after),
+		m.write("spare", top, p4.Op(gone, "^", top)))
+}

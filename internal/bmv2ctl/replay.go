@@ -1,0 +1,106 @@
+package bmv2ctl
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/qdc/qdc/backends/bmv2"
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/ir"
+)
+
+// Flow control: a command holds so many events, and so many commands are in the switch.
+const (
+	eventsPerCommand = 192
+	window           = 4
+)
+
+// Replay feeds events with their own ticks to a link that has no port. With a Close it
+// is an event.Machine.
+type Replay struct {
+	control *Controller
+	link    int
+	words   []int64
+	queued  map[uint32]int64 // the IDs of the undecided packets, by tag
+	out     []event.Decision
+	beats   int // since the switch last made progress
+}
+
+// NewReplay prepares the last link of a switch that has just been given prog.
+func NewReplay(ctx context.Context, sw Switch, prog *bmv2.Program) (*Replay, error) {
+	r := &Replay{control: NewController(sw, prog), link: prog.Options.Links - 1, words: prog.IR.Words, queued: map[uint32]int64{}}
+	r.control.OnRecord = r.record
+	if _, err := sw.Apply(ctx, plumbing()); err != nil {
+		return nil, err
+	}
+	_, err := r.control.initialize(ctx, r.link, r.words)
+	return r, err
+}
+
+// Run implements event.Machine.
+func (r *Replay) Run(ctx context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
+	r.out = out
+	for len(events) > 0 {
+		n, err := r.send(ctx, events)
+		if err == nil {
+			err = r.control.await(ctx, window-1)
+		}
+		if err != nil {
+			return r.out, err
+		}
+		events = events[n:]
+	}
+	err := r.control.await(ctx, 0)
+	return r.out, err
+}
+
+// send makes one command of the first events, and returns how many it took.
+func (r *Replay) send(ctx context.Context, events []event.Event) (int, error) {
+	if e := events[0]; e.Kind == event.Set {
+		_, err := r.control.change(ctx, r.link, false, r.words, e.Words, command{tick: e.Tick, hold: e.Hold})
+		r.words = e.Words
+		return 1, err
+	}
+	var batch []command
+	for _, e := range events[:min(len(events), eventsPerCommand)] {
+		if e.Kind == event.Set {
+			break
+		}
+		c := command{kind: bmv2.Advance, tick: e.Tick, hold: e.Hold}
+		if e.Kind == event.Arrive {
+			c.kind, c.class, c.length, c.tag = bmv2.Arrive, uint8(e.Class), uint32(e.Length), uint32(e.ID)
+			r.queued[c.tag] = e.ID
+		}
+		batch = append(batch, c)
+	}
+	return len(batch), r.control.post(ctx, r.link, false, batch)
+}
+
+func (r *Replay) record(record Record) error {
+	prog := r.control.prog.IR
+	if record.Kind == bmv2.Beat {
+		// Loops take from a queue, and the model bounds a serve that only waits.
+		if r.beats++; r.beats > (goldenmodel.MaxIdleServes+4*len(prog.Queues)*prog.Depth)/bmv2.BeatPasses {
+			return &event.Misbehaviour{Message: fmt.Sprintf("a handler never ends, at tick %d", record.Value)}
+		}
+		return nil
+	}
+	if r.beats = 0; record.Kind != bmv2.Decision {
+		return nil
+	}
+	id, ok := r.queued[record.Tag]
+	if !ok || record.Code >= len(prog.Outcomes) || record.Value < 0 || record.Value > ir.MaxTick {
+		return &event.Misbehaviour{Message: fmt.Sprintf(
+			"at tick %d it gave outcome %d to packet %d, which it doesn't hold or can't decide so", record.Value, record.Code, record.Tag)}
+	}
+	delete(r.queued, record.Tag)
+	r.out = append(r.out, event.Decision{ID: id, Tick: record.Value, Outcome: record.Code})
+	return nil
+}
+
+// Counters implements event.Machine.
+func (r *Replay) Counters(ctx context.Context) ([]int64, error) {
+	_, counters, err := r.control.readTotals(ctx, r.link, false)
+	return counters, err
+}
