@@ -6,6 +6,7 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/internal/bmv2run"
 	"github.com/qdc/qdc/internal/spell"
 )
 
@@ -20,6 +21,8 @@ type TargetOptions struct {
 func targets(_ TargetOptions) []event.Target {
 	return []event.Target{
 		goldenmodel.Target{},
+		bmv2run.Target{},
+		bmv2run.SimTarget{},
 	}
 }
 
@@ -43,5 +46,11 @@ func NewTarget(name string, opts TargetOptions) (event.Target, error) {
 	return nil, fmt.Errorf("unknown target %q%s; want one of %s", name, spell.Hint(name, names), strings.Join(names, ", "))
 }
 
-// DefaultTargets names the targets that a check uses when the user names none.
-func DefaultTargets() []string { return []string{"verilator"} }
+// DefaultTargets names the targets that a check uses when the user names none:
+// Verilator, and bmv2 or, on a machine without it, p4sim.
+func DefaultTargets() []string {
+	if bmv2run.Available() {
+		return []string{"verilator", "bmv2"}
+	}
+	return []string{"verilator", "p4sim"}
+}
