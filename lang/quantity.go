@@ -47,6 +47,19 @@ func parseQuantity(text string) (quantity, error) {
 	return q, nil
 }
 
+// ParseRate reads a rate such as 100Mbit/s or 1.5Gbps, as bits a second.
+func ParseRate(text string) (float64, error) {
+	q, err := parseQuantity(text)
+	if err != nil {
+		return 0, err
+	}
+	if q.kind != rateKind || q.amount.Sign() <= 0 {
+		return 0, fmt.Errorf("got %.40q, want a rate above zero, like 100Mbit/s", text)
+	}
+	rate, _ := q.amount.Float64()
+	return rate, nil
+}
+
 func rat(n int64) *big.Rat { return big.NewRat(n, 1) }
 
 func floor(r *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(r.Num(), r.Denom())) }

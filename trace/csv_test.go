@@ -65,6 +65,7 @@ func savedForms(t testing.TB) map[string]string {
 		"hash in a cell":   "id,time_ns,length,class\n#1,0,1500,1\n#2,4000000,64,0\n",
 		"title and blanks": "Run 7; \"time\" and length\n,,\n\ntime_ns,length,class,\n\n0,1500,1,\n,,,\n4000000,64,0,\n \n",
 		"comments":         "# time_ns,length,class\n0,1500,1\n# later, a short one\n4000000,64,0\n",
+		"fenced":           "```csv\n" + clean + "```\n",
 		"quoted":           "\"time_ns\",\"length\",\"class\"\n\"0\",\"1,500\",\"1\"\n\"4,000,000\",\"64\",\"0\"\n",
 		"floats":           "time_ns,length,class\n0.0,1.5e+03,1.0\n4.000000000000000000e+06,64.0,0.0\n",
 		"decimal commas":   "time_ns;length;class\n0,0;1 500;1\n4.000.000;64,00;0\n",

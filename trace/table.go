@@ -148,7 +148,7 @@ func (t *table) failure() error {
 func (t *table) next() error {
 	for t.scan() {
 		line := t.lines.Bytes()
-		if bytes.HasPrefix(line, []byte("# ")) {
+		if bytes.HasPrefix(line, []byte("# ")) || string(line) == "```" { // a comment, or Markdown's fence
 			continue
 		}
 		if bytes.IndexByte(line, '"') >= 0 {

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/spf13/cobra"
+
 	"github.com/qdc/qdc/internal/output"
 	"github.com/qdc/qdc/lang"
 )
@@ -31,5 +33,17 @@ func checkOutputs(inputs []string, outputs ...string) error {
 		}
 		seen[absolute] = true
 	}
+	return nil
+}
+
+// yieldStdout moves a command's report to standard error, if a flag's file is standard output.
+func yieldStdout(cmd *cobra.Command, flag, path string) error {
+	if !output.IsStdout(path) {
+		return nil
+	}
+	if wantsJSON(cmd) {
+		return fmt.Errorf("--json and %s can't both use standard output", flag)
+	}
+	cmd.SetOut(cmd.ErrOrStderr())
 	return nil
 }

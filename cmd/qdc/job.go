@@ -19,6 +19,7 @@ type jobFlags struct {
 	settingFlags
 	dscp    string
 	changes []string
+	control controlFlags
 	level   optimizationFlag
 	options verify.TargetOptions
 }
@@ -26,6 +27,7 @@ type jobFlags struct {
 func (f *jobFlags) register(cmd *cobra.Command) {
 	f.settingFlags.register(cmd)
 	f.level.register(cmd)
+	f.control.register(cmd)
 	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
 	cmd.Flags().StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the trace, as `TIME:NAME=VALUE`; may repeat")
 	cmd.Flags().StringVar(&f.options.Waveform, "wave", "", "write Verilator's waveform to this VCD `FILE`")
@@ -50,7 +52,11 @@ func (f *jobFlags) targets(names ...string) ([]event.Target, error) {
 // job returns what the flags say to do with a discipline, without the trace.
 func (f *jobFlags) job(d *lang.Discipline) (verify.Job, error) {
 	changes, err := verify.ParseChanges(f.changes...)
-	return verify.Job{Discipline: d, Changes: changes}, err
+	if err != nil {
+		return verify.Job{}, err
+	}
+	loop, err := f.control.loop(d)
+	return verify.Job{Discipline: d, Changes: changes, Control: loop}, err
 }
 
 // onTrace opens a trace and calls run with a job for it, under a progress bar.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"io"
 	"strings"
 
@@ -45,11 +44,8 @@ func (f *runFlags) run(cmd *cobra.Command, args []string) error {
 	if err := checkOutputs(inputsOf(d, args[1:]), f.log, f.options.Waveform); err != nil {
 		return err
 	}
-	if f.log != "" && output.IsStdout(f.log) {
-		if wantsJSON(cmd) {
-			return errors.New("--json and --log can't both use standard output")
-		}
-		cmd.SetOut(cmd.ErrOrStderr())
+	if err := yieldStdout(cmd, "--log", f.log); err != nil {
+		return err
 	}
 	result, err := f.onTrace(cmd, d, args[1], func(job verify.Job) (result *verify.Result, err error) {
 		err = withLog(f.log, func(log func(trace.Record) error) error {
