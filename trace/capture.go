@@ -112,6 +112,14 @@ func newCapture(in io.Reader, name string, opts Options, open func(io.Reader) (f
 	if c.classes, c.last, err = opts.DSCP.Table(opts.Classes); err != nil {
 		return nil, err
 	}
+	if opts.Last != 0 {
+		c.last = opts.Last
+		for point := range c.classes {
+			if _, named := opts.DSCP.orDefault()[point]; !named {
+				c.classes[point] = c.last
+			}
+		}
+	}
 	if c.read, err = open(in); err != nil {
 		return nil, readError(name+"'s header", err)
 	}

@@ -3,6 +3,7 @@ package trace
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -88,7 +89,7 @@ func (r *csvReader) packet() (Packet, error) {
 	if err != nil {
 		return Packet{}, err
 	}
-	class := int64(max(r.opts.Classes-1, 0))
+	class := int64(cmp.Or(r.opts.Last, max(r.opts.Classes-1, 0)))
 	if len(r.cell(r.class)) > 0 {
 		if class, err = r.integer(r.class, "class", 0, MaxClass); err != nil {
 			return Packet{}, err

@@ -17,6 +17,13 @@ const maxDSCP = 63
 // DefaultDSCP puts Expedited Forwarding in class 0.
 func DefaultDSCP() DSCP { return DSCP{46: 0} }
 
+func (m DSCP) orDefault() DSCP {
+	if m == nil {
+		return DefaultDSCP()
+	}
+	return m
+}
+
 // ParseDSCP reads a list such as "46=0,18=1". A code point may also be given by its
 // name: EF, VA, LE, BE, CS0 to CS7, or AF11 to AF43. The empty string gives nil.
 func ParseDSCP(text string) (DSCP, error) {
@@ -77,9 +84,7 @@ func (m DSCP) String() string {
 // Table returns the class of every code point for a discipline with so many classes,
 // and the last class. If it ignores classes, the last is the one after those in the map.
 func (m DSCP) Table(classes int) (table [maxDSCP + 1]int, last int, err error) {
-	if m == nil {
-		m = DefaultDSCP()
-	}
+	m = m.orDefault()
 	for _, point := range slices.Sorted(maps.Keys(m)) {
 		class := m[point]
 		if point < 0 || point > maxDSCP || class < 0 {

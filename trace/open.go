@@ -17,6 +17,9 @@ type Options struct {
 	// Classes is how many classes the discipline has. With 0 it ignores them, and
 	// any class up to MaxClass is accepted.
 	Classes int
+	// Last, if not 0, is the class of packets that the trace puts in none, in place of the
+	// last class. It can then be told from a class that the trace names.
+	Last int
 	// DSCP classifies the packets of a capture.
 	DSCP DSCP
 	// Warn, if not nil, is told of flaws that reading got past.

@@ -50,9 +50,7 @@ type pcapWriter struct {
 // headers of a UDP frame, marked so that reading with the same map restores its class.
 // A class that the map lacks gets a code point that it lacks, and reads as the last class.
 func NewPcapWriter(w io.Writer, marking DSCP) (Writer, error) {
-	if marking == nil {
-		marking = DefaultDSCP()
-	}
+	marking = marking.orDefault()
 	out := bufio.NewWriterSize(w, 1<<16)
 	p := &pcapWriter{out: out, pcap: pcapgo.NewWriterNanos(out), points: map[int]int{}, spare: -1, frame: gopacket.NewSerializeBuffer()}
 	for point := maxDSCP; point >= 0; point-- {

@@ -61,7 +61,7 @@ func (s *session) nanos(tick int64) int64 {
 }
 
 func (s *session) arrive(ctx context.Context, p trace.Packet) error {
-	tick, err := s.check(p)
+	e, err := Arrival(s.Discipline, s.arrivals, p, s.time)
 	if err != nil {
 		where := fmt.Sprintf("packet %d", s.arrivals)
 		if file, ok := s.Trace.(interface{ Where() string }); ok {
@@ -69,7 +69,7 @@ func (s *session) arrive(ctx context.Context, p trace.Packet) error {
 		}
 		return fmt.Errorf("%s: %w", where, err)
 	}
-	if err := s.setsUpTo(ctx, tick); err != nil {
+	if err := s.setsUpTo(ctx, e.Tick); err != nil {
 		return err
 	}
 	if s.Control != nil && s.nextStep == math.MaxInt64 {
@@ -78,13 +78,10 @@ func (s *session) arrive(ctx context.Context, p trace.Packet) error {
 			s.nextStep = steps * period
 		}
 	}
-	if err := s.ledger.admit(s.arrivals, p, tick); err != nil {
+	if err := s.ledger.admit(s.arrivals, p, e.Tick); err != nil {
 		return err
 	}
-	s.batch = append(s.batch, event.Event{
-		Kind: event.Arrive, Tick: tick, ID: s.arrivals,
-		Length: min(p.Length, s.prog.MaxLength), Class: min(p.Class, ir.MaxClasses-1),
-	})
+	s.batch = append(s.batch, e)
 	s.arrivals, s.time = s.arrivals+1, p.Time
 	if len(s.batch) < batchSize {
 		return nil
@@ -92,17 +89,21 @@ func (s *session) arrive(ctx context.Context, p trace.Packet) error {
 	return s.flush(ctx)
 }
 
-// check returns a packet's tick, if the packet can be run.
-func (s *session) check(p trace.Packet) (int64, error) {
-	switch {
+// Arrival returns a packet's event, if d can run the packet after an arrival at the
+// previous time.
+func Arrival(d *lang.Discipline, id int64, p trace.Packet, previous int64) (e event.Event, err error) {
+	switch prog := d.Program; {
 	case p.Length < 1:
-		return 0, fmt.Errorf("got the length %d, want 1 or more", p.Length)
-	case p.Class < 0 || s.prog.Classes > 0 && p.Class >= s.prog.Classes:
-		return 0, fmt.Errorf("%s has no class %d", s.prog.Name, p.Class)
-	case p.Time < s.time:
-		return 0, fmt.Errorf("the time %d ns is before %d ns", p.Time, s.time)
+		err = fmt.Errorf("got the length %d, want 1 or more", p.Length)
+	case p.Class < 0 || prog.Classes > 0 && p.Class >= prog.Classes:
+		err = fmt.Errorf("%s has no class %d", prog.Name, p.Class)
+	case p.Time < previous:
+		err = fmt.Errorf("the time %d ns is before %d ns", p.Time, previous)
+	default:
+		e = event.Event{Kind: event.Arrive, ID: id, Length: min(p.Length, prog.MaxLength), Class: min(p.Class, ir.MaxClasses-1)}
+		e.Tick, err = trace.Ticks(p.Time, d.Rate)
 	}
-	return trace.Ticks(p.Time, s.Discipline.Rate)
+	return e, err
 }
 
 // setsUpTo adds the changes and control steps that are due at tick or before.
