@@ -89,6 +89,8 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		showCommand(),
 		checkCommand(),
 		runCommand(),
+		ctlCommand(),
+		doctorCommand(),
 		genCommand(),
 	)
 	return root
