@@ -16,7 +16,7 @@ type greenBias struct {
 	g                   float64
 }
 
-func newGreenBias(d *lang.Discipline, k *knobs) *greenBias {
+func newGreenBias(d *lang.Discipline, k *knobs) Loop {
 	return &greenBias{
 		monitor: newMonitor(d, k, 200*time.Millisecond),
 		margin:  k.number("margin", 1.1, 0.01, 100), slope: k.number("slope", 1.1, 0, 100), gain: k.number("gain", 0.4, 0, 1),

@@ -35,17 +35,11 @@ func For(d *lang.Discipline, tuning []lang.Setting) (Loop, error) {
 	for _, s := range tuning {
 		k.given[s.Name] = s.Value
 	}
-	var loop Loop
-	switch monitored := hasCounters(d, monitorCounters...); {
-	case monitored && hasParams(d, "bias"):
-		loop = newGreenBias(d, k)
-	case monitored && hasParams(d, "drop_bias", "offset", "green_delay") && hasCounters(d, edfCounters...):
-		loop = newEDF(d, k)
-	case HasPhases(d):
-		loop = newPhaseDraw(d, k)
-	default:
+	construct := constructorOf(d)
+	if construct == nil {
 		return nil, fmt.Errorf("%s has no control loop; dsd, dsd_red, abe_edf and rolling_priority have one", d.Program.Name)
 	}
+	loop := construct(d, k)
 	for _, name := range slices.Sorted(maps.Keys(k.given)) {
 		if !slices.Contains(k.names, name) {
 			return nil, fmt.Errorf("the control loop of %s has no constant %q; it has %s", d.Program.Name, name, strings.Join(k.names, ", "))
@@ -55,6 +49,21 @@ func For(d *lang.Discipline, tuning []lang.Setting) (Loop, error) {
 		return nil, k.err
 	}
 	return loop, nil
+}
+
+// Has reports whether a discipline has a loop.
+func Has(d *lang.Discipline) bool { return constructorOf(d) != nil }
+
+func constructorOf(d *lang.Discipline) func(*lang.Discipline, *knobs) Loop {
+	switch monitored := hasCounters(d, monitorCounters...); {
+	case monitored && hasParams(d, "bias"):
+		return newGreenBias
+	case monitored && hasParams(d, "drop_bias", "offset", "green_delay") && hasCounters(d, edfCounters...):
+		return newEDF
+	case HasPhases(d):
+		return newPhaseDraw
+	}
+	return nil
 }
 
 func hasParams(d *lang.Discipline, names ...string) bool {

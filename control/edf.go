@@ -31,7 +31,7 @@ type edf struct {
 	alpha, offset           float64
 }
 
-func newEDF(d *lang.Discipline, k *knobs) *edf {
+func newEDF(d *lang.Discipline, k *knobs) Loop {
 	e := &edf{
 		monitor: newMonitor(d, k, 180*time.Millisecond),
 		k1:      k.number("k1", 1.1, 0, 1e6), k2: k.number("k2", 0.02, 0, 1e6), k3: k.number("k3", 2, 0, 1e6),

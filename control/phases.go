@@ -31,7 +31,7 @@ func Phases(d *lang.Discipline, seedOf func(class int) uint64, delay time.Durati
 // phaseDraw sets the phases at its first step.
 type phaseDraw struct{ pending []lang.Setting }
 
-func newPhaseDraw(d *lang.Discipline, k *knobs) *phaseDraw {
+func newPhaseDraw(d *lang.Discipline, k *knobs) Loop {
 	seed := uint64(k.number("seed", value(d, "seed"), 0, 1<<53))
 	return &phaseDraw{[]lang.Setting{Phases(d, func(int) uint64 { return seed }, k.duration("delay", 0, 0))}}
 }

@@ -93,6 +93,29 @@ type tree struct {
 
 // Compile checks a discipline and lowers it. The error is an ErrorList.
 func Compile(src Source, imports Importer, settings []Setting) (*Discipline, error) {
+	t, err := parseTree(src, imports)
+	if err != nil {
+		return nil, err
+	}
+	return t.compile(settings)
+}
+
+// ParamNames lists a discipline's parameters, whether or not its defaults compile.
+func ParamNames(src Source, imports Importer) ([]string, error) {
+	t, err := parseTree(src, imports)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, d := range t.decls {
+		if param, ok := d.(*parser.ParamDeclContext); ok {
+			names = append(names, param.Name().GetText())
+		}
+	}
+	return names, nil
+}
+
+func parseTree(src Source, imports Importer) (*tree, error) {
 	r := &reporter{sources: map[string][]string{}}
 	t := &tree{sources: r.sources}
 	err := r.catch(func() {
@@ -102,10 +125,7 @@ func Compile(src Source, imports Importer, settings []Setting) (*Discipline, err
 			r.errorf(ir.Pos{File: src.Name, Line: 1, Col: 1}, "the file must begin with `discipline NAME`")
 		}
 	})
-	if err != nil {
-		return nil, err
-	}
-	return t.compile(settings)
+	return t, err
 }
 
 // load adds a file's declarations to the tree, with those of its imports in their places.

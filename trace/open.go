@@ -38,6 +38,7 @@ type File struct {
 		Reader
 		where() string
 	}
+	name   string
 	source counting
 	size   int64
 	closer io.Closer
@@ -70,7 +71,7 @@ func Open(path string, opts Options) (*File, error) {
 
 // NewReader is like [Open] for a stream. Its errors call the stream name.
 func NewReader(r io.Reader, name string, opts Options) (*File, error) {
-	f := &File{source: counting{r: r}, closer: io.NopCloser(nil)}
+	f := &File{name: name, source: counting{r: r}, closer: io.NopCloser(nil)}
 	in, head, err := uncompressed(&f.source)
 	if err != nil {
 		return nil, readError(name, err)
@@ -148,6 +149,9 @@ func (f *File) Next() (p Packet, err error) {
 	}
 	return p, f.err
 }
+
+// Name is what messages call the file.
+func (f *File) Name() string { return f.name }
 
 // Where names the file and the row or number of the packet that Next last returned.
 func (f *File) Where() string { return f.format.where() }

@@ -17,7 +17,7 @@ import (
 // jobFlags are the flags that run and verify share.
 type jobFlags struct {
 	settingFlags
-	dscp    string
+	traceFlags
 	changes []string
 	control controlFlags
 	level   optimizationFlag
@@ -28,7 +28,7 @@ func (f *jobFlags) register(cmd *cobra.Command) {
 	f.settingFlags.register(cmd)
 	f.level.register(cmd)
 	f.control.register(cmd)
-	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
+	f.traceFlags.register(cmd)
 	cmd.Flags().StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the trace, as `TIME:NAME=VALUE`; may repeat")
 	cmd.Flags().StringVar(&f.options.Waveform, "wave", "", "write Verilator's waveform to this VCD `FILE`")
 }
@@ -65,11 +65,7 @@ func (f *jobFlags) onTrace(cmd *cobra.Command, d *lang.Discipline, path string, 
 	if err != nil {
 		return nil, err
 	}
-	dscp, err := trace.ParseDSCP(f.dscp)
-	if err != nil {
-		return nil, err
-	}
-	file, err := trace.Open(path, trace.Options{Classes: d.Program.Classes, DSCP: dscp, Warn: warner(cmd)})
+	file, err := f.open(cmd, path, trace.Options{Classes: d.Program.Classes})
 	if err != nil {
 		return nil, err
 	}
@@ -123,4 +119,19 @@ func (f *optimizationFlag) Set(text string) error {
 		return fmt.Errorf("want 0 or 1")
 	}
 	return nil
+}
+
+// traceFlags is the --dscp flag.
+type traceFlags struct{ dscp string }
+
+func (f *traceFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
+}
+
+func (f *traceFlags) open(cmd *cobra.Command, path string, opts trace.Options) (file *trace.File, err error) {
+	if opts.DSCP, err = trace.ParseDSCP(f.dscp); err != nil {
+		return nil, err
+	}
+	opts.Warn = warner(cmd)
+	return trace.Open(path, opts)
 }

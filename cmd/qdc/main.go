@@ -92,6 +92,8 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		ctlCommand(),
 		doctorCommand(),
 		genCommand(),
+		compareCommand(),
+		pathCommand(),
 	)
 	return root
 }

@@ -93,7 +93,10 @@ func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
 		}
 		f.burst = f.period(s.On)
 	}
-	f.advance() // with no length yet, a Constant source starts at once
+	if s.Pattern == Constant && s.Jitter > 0 {
+		f.fraction = random.Float64() * f.mean * f.byteTime
+	}
+	f.advance() // with no length yet, a strictly constant source starts at once
 	return f, nil
 }
 
