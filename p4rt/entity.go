@@ -79,7 +79,7 @@ func (g MulticastGroup) encode(*Info) (*p4pb.Entity, error) {
 	return groupEntity(&p4pb.MulticastGroupEntry{MulticastGroupId: g.ID, Replicas: replicas(g.Ports...)}), nil
 }
 
-// DigestConfig turns a digest on. Its zero limits send each message at once.
+// DigestConfig turns a digest on. bmv2 sends each message at once only if MaxList is 1.
 type DigestConfig struct {
 	Name       string
 	MaxDelay   time.Duration

@@ -49,7 +49,8 @@ the commands after load need only its address. Start bmv2 like this:
 	flags.StringVar(&f.ca, "tls-ca", "", "trust the authorities in this PEM `FILE`, and not the system's")
 	flags.StringVar(&f.cert, "tls-cert", "", "show the client certificate in this PEM `FILE`")
 	flags.StringVar(&f.key, "tls-key", "", "the client certificate's key, in a PEM `FILE`")
-	cmd.AddCommand(f.loadCommand(), f.setCommand(), f.dscpCommand(), f.routeCommand(), f.showCommand(), f.countersCommand())
+	cmd.AddCommand(f.loadCommand(), f.setCommand(), f.dscpCommand(), f.routeCommand(), f.showCommand(), f.countersCommand(),
+		f.loopCommand(), f.phasesCommand())
 	return cmd
 }
 

@@ -211,5 +211,5 @@ func (c *Controller) change(ctx context.Context, link int, live bool, old, words
 
 // plumbing is what the program needs whatever it is used for.
 func plumbing() []p4rt.Entity {
-	return []p4rt.Entity{p4rt.DigestConfig{Name: "report_t"}, p4rt.CloneSession{ID: bmv2.CarrierSession, Port: bmv2.LoopPort}}
+	return []p4rt.Entity{p4rt.DigestConfig{Name: "report_t", MaxList: 1}, p4rt.CloneSession{ID: bmv2.CarrierSession, Port: bmv2.LoopPort}}
 }

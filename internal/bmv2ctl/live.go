@@ -184,7 +184,9 @@ func (l *Live) Fates(ctx context.Context, link int) (Fates, error) {
 }
 
 // Received counts the frames that have reached the pipeline, by port.
-func (l *Live) Received(ctx context.Context) ([]p4rt.Count, error) { return l.sw.Counter(ctx, "received") }
+func (l *Live) Received(ctx context.Context) ([]p4rt.Count, error) {
+	return l.sw.Counter(ctx, "received")
+}
 
 func (l *Live) cells(ctx context.Context, counter string, link, perLink int) ([]p4rt.Count, error) {
 	all, err := l.sw.Counter(ctx, counter)

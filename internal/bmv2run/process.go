@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -27,7 +26,7 @@ type Process struct {
 	Address string // of its P4Runtime server
 	dir     string
 	cmd     *exec.Cmd
-	exited  chan struct{}
+	exited  <-chan struct{}
 	stop    context.CancelFunc
 }
 
@@ -50,7 +49,7 @@ func StartSwitch(ctx context.Context, targetArgs ...string) (*Process, error) {
 }
 
 func startSwitch(ctx context.Context, isolated bool, args, targetArgs []string) (_ *Process, err error) {
-	p := &Process{exited: make(chan struct{})}
+	p := new(Process)
 	if p.dir, err = os.MkdirTemp("", "qdc-bmv2-"); err != nil {
 		return nil, err
 	}
@@ -76,20 +75,11 @@ func startSwitch(ctx context.Context, isolated bool, args, targetArgs []string) 
 	}
 	defer log.Close()
 	p.cmd.Dir, p.cmd.Stdout, p.cmd.Stderr = p.dir, log, log
-	confine(p.cmd.SysProcAttr, isolated)
-	started := make(chan error)
-	go func() {
-		// The kernel kills the switch when the thread that started it ends.
-		runtime.LockOSThread()
-		defer runtime.UnlockOSThread()
-		err := p.cmd.Start()
-		if started <- err; err == nil {
-			_ = p.cmd.Wait() // Explain reports the state
-		}
-		close(p.exited)
-	}()
-	if err := <-started; err != nil {
-		return nil, &tool.Error{Tool: Switch, Problem: err.Error()}
+	if isolated {
+		isolate(p.cmd.SysProcAttr)
+	}
+	if p.exited, err = tool.StartTied(p.cmd); err != nil {
+		return nil, err
 	}
 	return p, nil
 }

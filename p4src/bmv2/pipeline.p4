@@ -170,7 +170,7 @@ control Admit(in headers_t hdr, inout job_t job, inout event_t ev, in index_t le
     }
 }
 
-control Ingress(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
+control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     index_t reported;
 
     action attach(bit<9> port, bit<64> speed, bit<1> quiet) {
@@ -241,7 +241,7 @@ control Ingress(inout headers_t hdr, inout metadata_t meta, inout standard_metad
     }
 }
 
-control Egress(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
+control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.role != CARRIER) {
             if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
@@ -275,4 +275,4 @@ control NoChecksum(inout headers_t hdr, inout metadata_t meta) {
     }
 }
 
-V1Switch(Parse(), NoChecksum(), Ingress(), Egress(), NoChecksum(), Deparse()) main;
+V1Switch(Parse(), NoChecksum(), Schedule(), Lap(), NoChecksum(), Deparse()) main;

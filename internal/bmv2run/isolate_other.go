@@ -4,4 +4,4 @@ package bmv2run
 
 import "syscall"
 
-func confine(*syscall.SysProcAttr, bool) {}
+func isolate(*syscall.SysProcAttr) {}
