@@ -57,7 +57,7 @@ var stresses = map[string]stress{
 		[]string{"limit=20", "min_rate=8Mbit/s max_rate=8Gbit/s"},
 	},
 	"token_bucket": {"token_rate=7Gbit/s burst=4000B buffer=9000B depth=64", []string{"burst=1400B", "police=true burst=30000B"}},
-	"policer":      {"token_rate=7Gbit/s burst=9000B depth=64", []string{"token_rate=1Gbit/s"}},
+	"policer":      {"token_rate=7Gbit/s burst=9000B depth=24", []string{"token_rate=1Gbit/s"}},
 	"leaky_bucket": {"leak_rate=7Gbit/s buffer=12000B depth=64", []string{"leak_rate=8Gbit/s"}},
 }
 
