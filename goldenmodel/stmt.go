@@ -1,8 +1,6 @@
 package goldenmodel
 
 import (
-	"slices"
-
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/ir"
 )
@@ -23,8 +21,13 @@ func done() exit { return returned }
 
 // compileBody returns code that runs body and then next.
 func (m *Model) compileBody(body []ir.Stmt, next stmt) stmt {
-	for _, s := range slices.Backward(body) {
-		next = m.compileStmt(s, next)
+	for len(body) > 0 {
+		last := len(body) - 1
+		if pop, ok := body[last].(*ir.Pop); ok {
+			next, body = m.pop(body[:last], pop, next)
+		} else {
+			next, body = m.compileStmt(body[last], next), body[:last]
+		}
 	}
 	return next
 }
@@ -89,7 +92,13 @@ func counted(count *int64, s stmt) stmt {
 }
 
 func (c coder) assign(s *ir.Assign, next stmt) stmt {
-	cells, value := c.vars[s.Var], c.expr(s.Value)
+	cells := c.vars[s.Var]
+	if s.Index == nil {
+		if fused := c.fusedAssign(&cells[0], s.Value, next); fused != nil {
+			return fused
+		}
+	}
+	value := c.expr(s.Value)
 	if s.Index != nil {
 		index := c.index(s.Index, s.Var.Name, len(cells))
 		return func() exit {
@@ -114,9 +123,16 @@ func (c coder) branch(cond *ir.Expr, then, otherwise stmt) stmt {
 	case ir.OpOr:
 		return c.branch(cond.Args[0], then, c.branch(cond.Args[1], then, otherwise))
 	case ir.OpLt, ir.OpLe:
+		left, right := cond.Args[0], cond.Args[1]
+		if cond.Op == ir.OpLe {
+			left, right, then, otherwise = right, left, otherwise, then
+		}
+		if fused := c.fusedLess(left, right, then, otherwise); fused != nil {
+			return fused
+		}
 		a, b := c.compared(cond)
 		if cond.Op == ir.OpLe {
-			a, b, then, otherwise = b, a, otherwise, then
+			a, b = b, a
 		}
 		return func() exit {
 			if a.get() < b.get() {
@@ -124,6 +140,9 @@ func (c coder) branch(cond *ir.Expr, then, otherwise stmt) stmt {
 			}
 			return otherwise()
 		}
+	}
+	if fused := c.fusedTest(cond, then, otherwise); fused != nil {
+		return fused
 	}
 	test := c.expr(cond)
 	return func() exit {
@@ -196,20 +215,15 @@ func (c coder) queueStmt(s ir.Stmt, next stmt) stmt {
 			mem.used--
 			return next()
 		}
-	case *ir.Edit:
-		value := c.expr(s.Value)
-		return func() exit {
-			q, v := at.filled(), value.get()
-			if s.Field == q.size {
-				q.bytes += v - q.cells[q.first+s.Field]
-			}
-			q.cells[q.first+s.Field] = v
-			return next()
-		}
 	}
+	edit := s.(*ir.Edit)
+	value := c.expr(edit.Value)
 	return func() exit {
-		at.filled().pop()
-		mem.used--
+		q, v := at.filled(), value.get()
+		if edit.Field == q.size {
+			q.bytes += v - q.cells[q.first+edit.Field]
+		}
+		q.cells[q.first+edit.Field] = v
 		return next()
 	}
 }
