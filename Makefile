@@ -1,0 +1,47 @@
+# Each target installs what it needs, and says so. `make` alone lists them.
+
+export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/.tools/bin:$(PATH)
+
+SETUP := scripts/setup.sh
+QDC := bin/qdc
+# The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
+REQUIRE := verilator,icarus,yosys,z3,python,cocotb
+PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
+PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
+
+.PHONY: help build demo test soak lint bench synth papers
+
+help:
+	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1\t\2/p' Makefile
+
+build: ## Build bin/qdc.
+	go build -o $(QDC) ./cmd/qdc
+
+demo: build ## Compile DSF to Verilog, and verify it on a real capture.
+	@$(SETUP) simulator
+	$(QDC) build dsf --target verilog -o build/dsf
+	$(QDC) verify dsf testvectors/demo.pcap --dscp 46=0,34=1,18=2 --target verilator
+
+test: ## Run the tests.
+	@$(SETUP) simulator checkers python
+	QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 30m ./...
+
+soak: ## Run the tests at full length, for hours.
+	@$(SETUP) simulator checkers python
+	QDC_SOAK=1 QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 0 ./...
+
+lint: ## Run golangci-lint, go vet, ruff and mypy.
+	@$(SETUP) python golangci-lint
+	golangci-lint run ./...
+	go vet ./...
+	ruff check $(PYTHON_FILES)
+	ruff format --check $(PYTHON_FILES)
+	mypy $(PYTHON_SOURCE)
+
+bench: ## Run the benchmarks.
+	@$(SETUP) simulator ns3
+	QDC_REQUIRE=verilator,ns3,$(QDC_REQUIRE) go test -p 1 -timeout 0 -run '^$$' -bench . -benchtime 1x ./...
+
+synth: build ## Place and route DSF on an ECP5.
+	@$(SETUP) simulator fpga
+	$(QDC) synth dsf
