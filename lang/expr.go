@@ -1,6 +1,10 @@
 package lang
 
 import (
+	"slices"
+
+	"github.com/antlr4-go/antlr/v4"
+
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )
@@ -83,7 +87,31 @@ func (c *compiler) evalBinary(n *parser.BinaryExprContext) value {
 		return c.connect(op == "&&", c.condition(n.Expr(0)), pos, func() value { return c.condition(n.Expr(1)) })
 	}
 	operands := c.inOrder(pos, c.later(n.Expr(0)), c.later(n.Expr(1)))
-	return c.binary(op, operands[0], operands[1], pos)
+	a, b := operands[0], operands[1]
+	v := c.binary(op, a, b, pos)
+	if op == "/" && v.num != nil && !v.num.IsInt() && a.num.IsInt() && isPowerOfTwo(b.num) && !c.onHost() && c.varies(n) {
+		// A handler's division rounds down, even where inlining has made its operands known.
+		a.expr, a.num = c.dynamic(a, pos), nil
+		if a.expr == nil {
+			return value{}
+		}
+		return c.binary(op, a, b, pos)
+	}
+	return v
+}
+
+// varies reports whether an expression names anything but constants that never change.
+func (c *compiler) varies(tree antlr.Tree) bool {
+	path, ok := tree.(parser.IPathContext)
+	if ok {
+		name := path.Name().GetText()
+		sym := c.globals[name]
+		if name == "now" || c.scope.lookup(name) != nil || sym != nil && (sym.values == nil || len(sym.uses) > 0 && !sym.builtInto()) {
+			return true
+		}
+	}
+	_, binds := tree.(parser.IBinderContext)
+	return binds || slices.ContainsFunc(tree.GetChildren(), c.varies)
 }
 
 // connect is `a && b` or `a || b`.

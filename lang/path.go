@@ -179,7 +179,7 @@ func (c *compiler) evalSetting(sym *symbol, pos ir.Pos, rest *suffixes) value {
 	if !ok {
 		return value{}
 	}
-	builtIn := sym.name == "depth" || sym.name == "seed"
+	builtIn := sym.builtInto()
 	if c.onHost() || (builtIn || len(sym.uses) == 0) && (index == nil || index.Op == ir.OpConst) {
 		if !builtIn {
 			c.dependOn(sym.uses)

@@ -84,6 +84,11 @@ func wholeOf(r *big.Rat) (int64, bool) {
 	return r.Num().Int64(), r.IsInt() && r.Num().BitLen() <= maxWidth
 }
 
+func isPowerOfTwo(r *big.Rat) bool {
+	n, ok := wholeOf(r)
+	return ok && n > 0 && n&(n-1) == 0
+}
+
 // decimal writes r without needless zeros.
 func decimal(r *big.Rat) string {
 	return strings.TrimSuffix(strings.TrimRight(r.FloatString(12), "0"), ".")

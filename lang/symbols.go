@@ -47,6 +47,9 @@ type symbol struct {
 	inlining, called bool
 }
 
+// builtInto reports whether sym is one of the parameters that a handler sees as a constant.
+func (sym *symbol) builtInto() bool { return sym.name == "depth" || sym.name == "seed" }
+
 type paramSet map[*symbol]bool
 
 func (c *compiler) declare(decl parser.IDeclContext) {
