@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"strings"
 
+	"github.com/antlr4-go/antlr/v4"
+
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )
@@ -127,11 +129,13 @@ func (c *compiler) maxLength() int64 {
 }
 
 // identifier returns a name that is being declared.
-func (c *compiler) identifier(n parser.INameContext) string {
+func (c *compiler) identifier(n parser.INameContext) string { return c.declaredName(n.GetStart()) }
+
+func (c *compiler) declaredName(t antlr.Token) string {
 	const maxName = 64
-	name := n.GetText()
+	name := t.GetText()
 	if len(name) > maxName {
-		c.errorf(posOf(n), "the name is longer than the limit of %d characters", maxName)
+		c.errorf(tokenPos(t), "the name is longer than the limit of %d characters", maxName)
 	}
 	return name
 }

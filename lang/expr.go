@@ -14,8 +14,11 @@ const maxRecursion = 1000
 
 // descend counts one step of the evaluator. The caller defers what it returns.
 func (c *compiler) descend(n node) (ascend func()) {
-	if c.steps++; c.steps > maxHostSteps || c.operations > maxOperations {
+	if c.operations > maxOperations {
 		c.tooLarge(posOf(n))
+	}
+	if c.steps++; c.steps > maxHostSteps {
+		c.fatalf(posOf(n), "expanding the program's functions, tables and ranges takes more than the limit of %d steps", maxHostSteps)
 	}
 	if c.recursion++; c.recursion > maxRecursion {
 		c.fatalf(posOf(n), "chained or nested deeper than the limit of %d operations and calls", maxRecursion)

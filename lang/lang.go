@@ -30,7 +30,7 @@ const (
 	MaxTable       = 4096
 
 	maxOperations = 200_000
-	maxHostSteps  = 3_000_000
+	maxHostSteps  = 1_000_000
 	maxFields     = 64
 	maxFiles      = 64
 	maxRate       = 1e13

@@ -8,8 +8,10 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/qdc/qdc/internal/textfile"
 	"github.com/qdc/qdc/ir"
@@ -45,6 +47,21 @@ func stringOf(t antlr.TerminalNode) string {
 	return strings.NewReplacer(`\"`, `"`, `\\`, `\`).Replace(text[1 : len(text)-1])
 }
 
+// repair reads bytes that aren't UTF-8 as Windows-1252, and drops DOS's end-of-file mark.
+// Another code page spoils only comments and messages.
+func repair(text []byte) string {
+	var b strings.Builder
+	for text = bytes.TrimSuffix(text, []byte{0x1a}); len(text) > 0; {
+		r, size := utf8.DecodeRune(text)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(text[0])
+		}
+		b.WriteRune(r)
+		text = text[size:]
+	}
+	return b.String()
+}
+
 // parse decodes and parses a file. It stops at the first syntax error, because
 // those that follow are mostly its echoes.
 func (r *reporter) parse(src Source) parser.IFileContext {
@@ -56,7 +73,7 @@ func (r *reporter) parse(src Source) parser.IFileContext {
 	if err != nil {
 		r.fatalf(start, "%v", err)
 	}
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.ToValidUTF8(string(decoded), "\uFFFD"))
+	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(repair(decoded))
 	r.sources[src.Name] = strings.Split(text, "\n")
 
 	watcher := &syntaxWatcher{reporter: r}

@@ -73,7 +73,8 @@ func (c *compiler) declare(decl parser.IDeclContext) {
 			}
 		}
 	case *parser.StructDeclContext:
-		c.add(&symbol{name: d.STRUCT_NAME().GetText(), what: structSymbol, pos: tokenPos(d.STRUCT_NAME().GetSymbol()), decl: d})
+		name := d.STRUCT_NAME().GetSymbol()
+		c.add(&symbol{name: c.declaredName(name), what: structSymbol, pos: tokenPos(name), decl: d})
 	case *parser.PacketDeclContext:
 		c.packetDecls = append(c.packetDecls, d)
 	case *parser.RequireDeclContext:

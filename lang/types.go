@@ -156,7 +156,7 @@ func (c *compiler) scalarType(n parser.ITypeNameContext) typ {
 
 func (c *compiler) addFields(r *recordType, list parser.IFieldsContext) {
 	for _, f := range list.AllField() {
-		name := f.Name().GetText()
+		name := c.identifier(f.Name())
 		if r.index(name) >= 0 {
 			c.errorf(posOf(f), "%s already has the field %s", r.name, name)
 			continue
