@@ -76,7 +76,7 @@ func (s dsdState) blue(m Colours) dsdState {
 }
 
 func (s dsdState) takesGreen(m Colours, virtualTest bool) bool {
-	return int(s.wait[0]) < m.Kg && !(virtualTest && s.virtual == m.K)
+	return int(s.wait[0]) < m.Kg && (!virtualTest || s.virtual < m.K)
 }
 
 func (s dsdState) green(m Colours, virtualTest bool) dsdState {

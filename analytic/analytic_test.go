@@ -56,11 +56,12 @@ func TestSegmentationRemovesInterference(t *testing.T) {
 func TestThresholdMatchesTheClosedForms(t *testing.T) {
 	m := Colours{Green: 0.3, Blue: 0.5, K: 10, Kg: 3}
 	rho, b := 0.8, 0.5
-	p0 := 1 / ((1-math.Pow(rho, 3))/(1-rho) + math.Pow(rho, 3)*(1-math.Pow(b, 8))/(1-b))
+	rho3 := rho * rho * rho
+	p0 := 1 / ((1-rho3)/(1-rho) + rho3*(1-math.Pow(b, 8))/(1-b))
 	green, blue := m.Threshold()
-	near(t, "green's loss", green.Loss, math.Pow(rho, 3)*p0*(1-math.Pow(b, 8))/(1-b), 1e-12)
-	near(t, "blue's loss", blue.Loss, math.Pow(b, 7)*math.Pow(rho, 3)*p0, 1e-12)
-	near(t, "green's delay", green.Delay, (1+3*math.Pow(rho, 4)-4*math.Pow(rho, 3))/((1-rho)*(1-math.Pow(rho, 3))), 1e-12)
+	near(t, "green's loss", green.Loss, rho3*p0*(1-math.Pow(b, 8))/(1-b), 1e-12)
+	near(t, "blue's loss", blue.Loss, math.Pow(b, 7)*rho3*p0, 1e-12)
+	near(t, "green's delay", green.Delay, (1+3*math.Pow(rho, 4)-4*rho3)/((1-rho)*(1-rho3)), 1e-12)
 	near(t, "flat loss", m.Flat().Loss, (1-rho)*math.Pow(rho, 10)/(1-math.Pow(rho, 11)), 1e-12)
 	near(t, "flat delay at load 1", Colours{0.5, 0.5, 10, 3}.Flat().Delay, 5.5, 1e-12)
 }

@@ -139,7 +139,8 @@ type lane struct {
 }
 
 func (l *lane) Next() (trace.Packet, error) {
-	for open := true; len(l.batch) == 0; {
+	for len(l.batch) == 0 {
+		var open bool
 		if l.batch, open = <-l.batches; !open {
 			return trace.Packet{}, io.EOF
 		}

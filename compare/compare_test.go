@@ -86,9 +86,10 @@ func TestFiguresMatchTheLog(t *testing.T) {
 				if record.Class != class {
 					continue
 				}
-				if record.Verdict == trace.Held {
+				switch record.Verdict {
+				case trace.Held:
 					record.Time = origin + r.Span
-				} else if record.Verdict == trace.Sent {
+				case trace.Sent:
 					intervals[(record.Time-origin)/r.Interval] += float64(record.Length)
 					bytes += float64(record.Length)
 				}
@@ -146,9 +147,10 @@ func TestUsersTextStaysText(t *testing.T) {
 	must(0, r.WriteHTML(&page))
 	elements := map[string]int{}
 	for n := range must(html.Parse(strings.NewReader(page.String()))).Descendants() {
-		if n.Type == html.TextNode {
+		switch n.Type {
+		case html.TextNode:
 			text.WriteString(n.Data)
-		} else if n.Type == html.ElementNode {
+		case html.ElementNode:
 			elements[n.Data]++
 		}
 		for _, a := range n.Attr {

@@ -81,6 +81,6 @@ type Target interface {
 // Misbehaviour is the error of a target that ran, but did what no correct build
 // does: it failed an assertion, decided a packet twice, or never finished a handler.
 // It is a failed check, where any other error of a target is a failed tool.
-type Misbehaviour struct{ Message string }
+type Misbehaviour struct{ Message string } //nolint:errname // it is a finding, named like Violation
 
 func (m *Misbehaviour) Error() string { return m.Message }

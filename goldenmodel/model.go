@@ -19,7 +19,7 @@ import (
 const MaxIdleServes = 1 << 20
 
 // Fault is a step that the language leaves undefined, such as popping an empty queue.
-type Fault struct {
+type Fault struct { //nolint:errname // the word of docs/language.md
 	Pos     ir.Pos
 	Tick    int64
 	Message string

@@ -127,7 +127,7 @@ func (c *compiler) inOrder(pos ir.Pos, operands ...func() value) []value {
 // branch emits an if, and joins what its two sides do to packets.
 func (c *compiler) branch(cond *ir.Expr, pos ir.Pos, then, otherwise func()) *ir.If {
 	s := &ir.If{At: ir.At{Pos: pos}, Cond: cond}
-	before := c.out.flow.clone()
+	before := c.out.clone()
 	s.Then = c.collect(then)
 	after := c.out.flow
 	c.out.flow = before.clone()

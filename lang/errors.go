@@ -15,6 +15,8 @@ type Error struct {
 	Pos     ir.Pos
 	Message string
 	Line    string // the source line at Pos
+
+	leak bool // a packet seems lost, which any other mistake can cause
 }
 
 // Error gives the place and the message, then the line with a caret under the column.
@@ -43,7 +45,7 @@ func (e *Error) Error() string {
 }
 
 // ErrorList is all the diagnostics of one compilation, in source order.
-type ErrorList []*Error
+type ErrorList []*Error //nolint:errname // named as in go/scanner
 
 func (list ErrorList) Error() string {
 	lines := make([]string, len(list))
@@ -83,6 +85,14 @@ func (r *reporter) errorf(pos ir.Pos, format string, args ...any) value {
 	return value{}
 }
 
+// leakf is errorf for a diagnostic that is shown only if there is no other kind.
+func (r *reporter) leakf(pos ir.Pos, format string, args ...any) {
+	before := len(r.errors)
+	if r.errorf(pos, format, args...); len(r.errors) > before {
+		r.errors[before].leak = true
+	}
+}
+
 func (r *reporter) fatalf(pos ir.Pos, format string, args ...any) {
 	r.errorf(pos, format, args...)
 	panic(bailout{})
@@ -93,6 +103,9 @@ func (r *reporter) catch(f func()) (err error) {
 	defer func() {
 		if p := recover(); p != nil && p != (bailout{}) {
 			panic(p)
+		}
+		if others := slices.DeleteFunc(slices.Clone(r.errors), func(e *Error) bool { return e.leak }); len(others) > 0 {
+			r.errors = others
 		}
 		slices.SortStableFunc(r.errors, func(a, b *Error) int {
 			return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), a.Pos.Line-b.Pos.Line, a.Pos.Col-b.Pos.Col)

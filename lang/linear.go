@@ -37,7 +37,7 @@ func (c *compiler) join(pos ir.Pos, paths ...flow) flow {
 				if before {
 					at = there
 				}
-				c.errorf(pos, "%s is pushed, sent or dropped on one path (at %s) but not on another", p.name, at)
+				c.leakf(pos, "%s is pushed, sent or dropped on one path (at %s) but not on another", p.name, at)
 				joined.settled[p] = at
 			}
 		}
@@ -60,7 +60,7 @@ func (c *compiler) settle(p *record, pos ir.Pos) {
 func (c *compiler) checkSettled(n int, pos ir.Pos) {
 	for _, p := range c.out.owned[n:] {
 		if _, done := c.out.settled[p]; !done && !c.out.dead {
-			c.errorf(p.pos, "%s is never pushed, sent or dropped on the path that ends at line %d", p.name, pos.Line)
+			c.leakf(p.pos, "%s is never pushed, sent or dropped on the path that ends at line %d", p.name, pos.Line)
 		}
 	}
 }

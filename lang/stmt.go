@@ -197,7 +197,7 @@ func (c *compiler) returnStmt(s *parser.ReturnStmtContext, tail bool) {
 
 // repeat emits a loop around what iteration emits.
 func (c *compiler) repeat(pos ir.Pos, bound int, iteration func()) {
-	outer, top := c.loop, c.out.flow.clone()
+	outer, top := c.loop, c.out.clone()
 	c.loop = &loopFlow{owned: len(c.out.owned)}
 	s := &ir.Loop{At: ir.At{Pos: pos}, Bound: bound}
 	s.Body = c.collect(func() { c.owning(pos, iteration) })
@@ -213,7 +213,7 @@ func (c *compiler) breakLoop(pos ir.Pos) {
 		return
 	}
 	c.checkSettled(c.loop.owned, pos)
-	c.loop.breaks = append(c.loop.breaks, c.out.flow.clone())
+	c.loop.breaks = append(c.loop.breaks, c.out.clone())
 	c.emit(&ir.Break{At: ir.At{Pos: pos}})
 	c.out.dead = true
 }

@@ -156,6 +156,22 @@ func TestCutShort(t *testing.T) {
 	}
 }
 
+func FuzzCapture(f *testing.F) {
+	pcap := asPcap(f, []trace.Packet{{Length: 64}, {Time: 5000, Length: 1500}}, nil)
+	f.Add(pcap)
+	f.Add(gzipped(f, pcap))
+	for _, c := range framings {
+		var file strings.Builder
+		w, err := pcapgo.NewNgWriter(&file, c.link)
+		must(f, err)
+		frame := unhex(f, c.frame)
+		must(f, w.WritePacket(gopacket.CaptureInfo{Timestamp: time.Unix(1, 0), CaptureLength: len(frame), Length: 100}, frame))
+		must(f, w.Flush())
+		f.Add(file.String())
+	}
+	fuzzReader(f)
+}
+
 func TestDamagedRecord(t *testing.T) {
 	file := []byte(asPcap(t, []trace.Packet{{Length: 64}}, nil))
 	binary.LittleEndian.PutUint32(file[24+8:], 1<<31)

@@ -125,7 +125,7 @@ func TestBadCSV(t *testing.T) {
 
 func TestCSVWarnings(t *testing.T) {
 	for content, want := range map[string]string{
-		"time_ns,length,clas\n0,64,0\n":                    "no column is called class",
+		"time_ns,length,colour\n0,64,0\n":                  "no column is called class",
 		"time_ns,length\n1.23457E+11,64\n1.23458E+11,64\n": "looks rounded by a spreadsheet",
 	} {
 		if _, got, err := read(content, trace.Options{Classes: 2}); err != nil || len(got) != 1 || !strings.Contains(got[0], want) {
@@ -165,6 +165,11 @@ func FuzzCSV(f *testing.F) {
 	for _, content := range savedForms(f) {
 		f.Add(content)
 	}
+	fuzzReader(f)
+}
+
+// fuzzReader checks that any file gives valid packets, and errors that name it.
+func fuzzReader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content string) {
 		packets, _, err := read(content, trace.Options{Classes: 4})
 		if err != nil && !strings.Contains(err.Error(), "t:") && !strings.Contains(err.Error(), "t's") {

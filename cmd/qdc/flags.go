@@ -61,12 +61,18 @@ func completeDiscipline(_ *cobra.Command, args []string, prefix string) ([]strin
 	return names, cobra.ShellCompDirectiveDefault
 }
 
+// completeSetting offers the parameters of the disciplines among the arguments.
 func completeSetting(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
 	var names []string
-	if len(args) > 0 {
-		if d, err := disciplines.Load(args[0], nil); err == nil {
-			for _, p := range d.Params {
-				names = append(names, cobra.CompletionWithDesc(p.Name+"=", firstLine(p.Doc)))
+	seen := map[string]bool{}
+	for _, arg := range args {
+		d, err := disciplines.Load(arg, nil)
+		if err != nil {
+			continue // a trace
+		}
+		for _, p := range d.Params {
+			if !seen[p.Name] {
+				names, seen[p.Name] = append(names, cobra.CompletionWithDesc(p.Name+"=", firstLine(p.Doc))), true
 			}
 		}
 	}

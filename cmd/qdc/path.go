@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -58,6 +60,9 @@ func (f *pathFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	if f.lot.Cross, err = parseSources(f.cross, traffic.Source{}, 1); err != nil {
 		return err
+	}
+	if slices.ContainsFunc(f.lot.Cross, func(s traffic.Source) bool { return !(s.Rate > 0) }) {
+		return errors.New("each --cross needs a load above 0, as in poisson,load=0.5")
 	}
 	file, err := f.open(cmd, args[0], trace.Options{Classes: compare.TraceOptions(entries).Classes})
 	if err != nil {
