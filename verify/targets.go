@@ -8,6 +8,7 @@ import (
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/bmv2run"
 	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/tofinorun"
 )
 
 // TargetOptions are the choices that some targets offer.
@@ -23,6 +24,7 @@ func targets(_ TargetOptions) []event.Target {
 		goldenmodel.Target{},
 		bmv2run.Target{},
 		bmv2run.SimTarget{},
+		tofinorun.SimTarget{},
 	}
 }
 
