@@ -45,3 +45,6 @@ bench: ## Run the benchmarks.
 synth: build ## Place and route DSF on an ECP5.
 	@$(SETUP) simulator fpga
 	$(QDC) synth dsf
+
+papers: ## Repeat the papers' experiments, and rewrite the figures of docs/papers.md.
+	go run ./internal/papers docs

@@ -32,6 +32,7 @@ type Chart struct {
 type Axis struct {
 	Label string // with the unit
 	Log   bool
+	Tight bool     // a linear axis starts at its least value, and not at 0
 	Names []string // if not nil, the axis has one named place for each, from 0
 }
 
@@ -194,7 +195,10 @@ func (a Axis) apply(axis *plot.Axis) {
 		axis.Max = max(axis.Max, axis.Min*10)
 		axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decades)
 	default:
-		if axis.Min = min(axis.Min, 0); axis.Max <= axis.Min {
+		if !a.Tight {
+			axis.Min = min(axis.Min, 0)
+		}
+		if axis.Max <= axis.Min {
 			axis.Max = axis.Min + 1
 		}
 		axis.Tick.Marker = plot.TickerFunc(roundSteps)
