@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/bmv2run"
 	"github.com/qdc/qdc/internal/spell"
 	"github.com/qdc/qdc/internal/tofinorun"
+	"github.com/qdc/qdc/internal/verilator"
 )
 
 // TargetOptions are the choices that some targets offer.
@@ -17,11 +19,14 @@ type TargetOptions struct {
 	Waveform string
 	// Unoptimized builds Verilog that runs one statement a cycle.
 	Unoptimized bool
+	// ClockMHz is the clock that the Verilog is scheduled for. 0 means 100.
+	ClockMHz float64
 }
 
-func targets(_ TargetOptions) []event.Target {
+func targets(opts TargetOptions) []event.Target {
 	return []event.Target{
 		goldenmodel.Target{},
+		verilator.Target{Options: verilog.Options{Unoptimized: opts.Unoptimized, ClockMHz: opts.ClockMHz}, Waveform: opts.Waveform},
 		bmv2run.Target{},
 		bmv2run.SimTarget{},
 		tofinorun.SimTarget{},

@@ -1,0 +1,145 @@
+package verilog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/ir"
+)
+
+// declareSteps declares the sequencer's outputs, and a register for each step but the first ones.
+func (e *emitter) declareSteps() []hdl.Node {
+	nodes := []hdl.Node{
+		hdl.Decl{Kind: "wire", Name: "arrive_now", Bits: tickBits},
+		hdl.Decl{Kind: "wire", Name: "serve_now", Bits: tickBits},
+	}
+	for _, name := range []hdl.Ident{"serve_first", "start_serve", "start_arrive", "set", "drained"} {
+		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: name})
+	}
+	for _, step := range e.plan.Steps {
+		if e.fires[step] = e.names.New(step.Name); step.Entry {
+			continue
+		}
+		if len(e.at) == 0 {
+			nodes = append(nodes, hdl.Blank{}, hdl.Comment("The current step. A handler's first one runs while the core is idle."),
+				hdl.Decl{Kind: "reg", Name: "idle_q"}, hdl.Decl{Kind: "reg", Name: "idle_d"})
+		}
+		current := e.names.New("at_" + step.Name + "_q")
+		e.at[step], e.next[step] = e.alias(&signal{name: current, bits: 1}, ir.BoolRange, true), e.names.New("at_"+step.Name+"_d")
+		e.Origins[string(current)] = step.Pos
+		nodes = append(nodes, hdl.Decl{Kind: "reg", Name: current, Note: e.quote(step.Pos)}, hdl.Decl{Kind: "reg", Name: e.next[step]})
+	}
+	return nodes
+}
+
+func (e *emitter) idle() hdl.Expr {
+	if len(e.at) == 0 {
+		return bit(true)
+	}
+	return hdl.Ident("idle_q")
+}
+
+// current is whether a step is the one that can run, but for the choice between the first ones.
+func (e *emitter) current(step *steps.Step) hdl.Expr {
+	if step.Entry {
+		return e.idle()
+	}
+	return e.value(e.at[step], 1)
+}
+
+func drive(name hdl.Ident, value hdl.Expr) hdl.Assign {
+	return hdl.Assign{Kind: hdl.Blocking, To: name, From: value}
+}
+
+// goTo makes step the current one, or not. A nil step stands for the end of a handler.
+func (e *emitter) goTo(step *steps.Step, on bool) []hdl.Node {
+	if step != nil && !step.Entry {
+		return []hdl.Node{drive(e.next[step], bit(on))}
+	} else if len(e.at) > 0 {
+		return []hdl.Node{drive("idle_d", bit(on))}
+	}
+	return nil
+}
+
+// control is the block that follows the handlers' statements.
+func (e *emitter) control() []hdl.Node {
+	waits := []hdl.Expr{join("&&", hdl.Ident("decision_valid_o"), not(hdl.Ident("decision_ready_i")))}
+	for _, q := range e.plan.Program.Queues {
+		if m := e.memories[q]; m.takes {
+			waits = append(waits, m.taking)
+		}
+	}
+	nodes := []hdl.Node{hdl.Decl{Kind: "wire", Name: "blocked", Value: join("||", waits...)}, hdl.Comment("Whether each step runs in this cycle.")}
+	var strobes, defaults, body []hdl.Node
+	for _, s := range e.order {
+		if s.strobe != "" {
+			strobes, defaults = append(strobes, hdl.Decl{Kind: "reg", Name: s.strobe}), append(defaults, drive(s.strobe, bit(false)))
+			e.Origins[string(s.strobe)] = s.pos
+		}
+	}
+	if len(e.at) > 0 {
+		defaults = append(defaults, drive("idle_d", hdl.Ident("idle_q")))
+	}
+	for _, step := range e.plan.Steps {
+		terms := []hdl.Expr{hdl.Ident("start_" + step.Handler.Name), not(hdl.Ident("blocked"))}
+		if !step.Entry {
+			terms[0] = e.current(step)
+			defaults = append(defaults, drive(e.next[step], terms[0]))
+		}
+		if step.Stall != ir.False {
+			e.labels[e.x.Expand(step.Stall)] = step.Name + "_stalls"
+			terms = append(terms, not(e.slice(e.wire(e.x.Expand(step.Stall)), 0, 1)))
+		}
+		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: e.fires[step], Value: join("&&", terms...)})
+		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: append(e.goTo(step, false), e.statements(step, step.Body)...), Note: e.quote(step.Pos)})
+	}
+	return slices.Concat(nodes, []hdl.Node{hdl.Blank{}}, strobes, []hdl.Node{hdl.Blank{}, hdl.Always{Name: "steps", Body: append(defaults, body...)}})
+}
+
+func (e *emitter) statements(step *steps.Step, body []ir.Stmt) (nodes []hdl.Node) {
+	for _, s := range body {
+		if e.plan.IsGhost(s) {
+			continue
+		}
+		note := e.quote(s.Position())
+		for _, u := range e.usesOf(step, s) {
+			if strobe := e.sinks[u.target].strobe; strobe != "" {
+				raise := drive(strobe, bit(true))
+				if raise.Note, note = note, ""; u.kind == decideKind && !strings.Contains(raise.Note, e.program.Outcomes[s.(*ir.Decide).Outcome]) && s.(*ir.Decide).Length == nil {
+					raise.Note = fmt.Sprintf("drop as %s", e.program.Outcomes[s.(*ir.Decide).Outcome])
+				}
+				nodes = append(nodes, raise)
+			}
+		}
+		switch s := s.(type) {
+		case *ir.If:
+			nodes = append(nodes, e.branch(s, func(body []ir.Stmt) []hdl.Node { return e.statements(step, body) })...)
+		case *steps.Goto:
+			nodes = append(nodes, e.goTo(s.Step, true)...)
+		default:
+			if ir.Leaves(s) {
+				nodes = append(nodes, e.goTo(nil, true)...)
+			}
+		}
+	}
+	return nodes
+}
+
+// branch writes an If, or nothing if both its sides come to nothing.
+func (e *emitter) branch(s *ir.If, side func([]ir.Stmt) []hdl.Node) []hdl.Node {
+	cond, then, otherwise := s.Cond, side(s.Then), side(s.Else)
+	if len(then) == 0 {
+		cond, then, otherwise = e.x.Not(cond), otherwise, nil
+	}
+	if len(then) == 0 {
+		return nil
+	}
+	note := ""
+	if s.Pos.Line > 0 {
+		note = place(s.Pos)
+	}
+	return []hdl.Node{hdl.If{Cond: e.value(cond, 1), Then: then, Else: otherwise, Note: note}}
+}

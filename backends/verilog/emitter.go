@@ -1,0 +1,198 @@
+package verilog
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/ir"
+)
+
+const (
+	clock hdl.Ident = "clk_i"
+	reset hdl.Ident = "rst_i"
+)
+
+// Comments that bracket the discipline's own logic in the core.
+const (
+	logicSection    = "Logic"
+	memoriesSection = "Memories and the sequencer"
+)
+
+// region is the part of the module that is synthesised, or the part that only checks
+// promises. A signal is declared in the first region that reads it.
+type region struct {
+	params, state, pipeline []hdl.Node // declarations
+	wires, blocks           []hdl.Node
+	// Statements of clocked blocks.
+	onSet, onAccept, onDerive, resets []hdl.Node
+
+	signals []*signal
+	line    ir.Pos // of the last wire
+}
+
+// emitter builds the core's module.
+type emitter struct {
+	*Core
+	x     *steps.Exprs
+	names *hdl.Names
+
+	real, ghost, in *region
+	vars            map[*ir.Var]*signal
+	params          map[*ir.Param]*signal
+	wired           map[*ir.Expr]*signal
+	inputs          map[ir.Op]*signal
+	uses            map[*ir.Expr]int
+	labels          map[*ir.Expr]string
+
+	memories    map[*ir.Queue]*memory
+	sinks       map[target]*sink
+	order       []*sink
+	at          map[*steps.Step]*ir.Expr // the register of each step but the first ones
+	fires       map[*steps.Step]hdl.Ident
+	next        map[*steps.Step]hdl.Ident
+	fetches     map[*ir.Var]*ir.Param
+	outcomeVars map[int]*ir.Expr
+
+	serveFirst, setWord, setValue *ir.Expr
+	checks                        int
+}
+
+// fixedNames are the module's own signals and blocks.
+const fixedNames = `idle_q idle_d blocked serve_first start_serve start_arrive set serve_now arrive_now drained
+arrived rests waits sends decides steps step_registers decision_registers u_sequencer unused_bits
+unused_promise_bits set_word_q set_value_q i n promises`
+
+func newEmitter(c *Core) *emitter {
+	e := &emitter{
+		Core: c, x: c.plan.Exprs, names: hdl.NewNames(), real: &region{}, ghost: &region{},
+		vars: map[*ir.Var]*signal{}, params: map[*ir.Param]*signal{}, wired: map[*ir.Expr]*signal{},
+		inputs: map[ir.Op]*signal{}, labels: map[*ir.Expr]string{}, memories: map[*ir.Queue]*memory{},
+		sinks: map[target]*sink{}, at: map[*steps.Step]*ir.Expr{}, fires: map[*steps.Step]hdl.Ident{},
+		outcomeVars: map[int]*ir.Expr{}, next: map[*steps.Step]hdl.Ident{}, fetches: map[*ir.Var]*ir.Param{},
+	}
+	e.in = e.real
+	for name := range strings.FieldsSeq(fixedNames + " " + c.Name) {
+		e.names.New(name)
+	}
+	for _, port := range c.ports() {
+		e.names.New(string(port.Name))
+	}
+	return e
+}
+
+func (e *emitter) module() *hdl.Module {
+	e.declareInputs()
+	controls := e.declareSteps()
+	for _, q := range e.plan.Program.Queues {
+		e.memories[q] = e.newMemory(q)
+	}
+	for _, v := range e.plan.Program.Vars {
+		if !e.plan.IsGhostVar(v) {
+			e.variable(v)
+		}
+	}
+	e.gatherSinks()
+	e.countUses(false)
+	control := e.control()
+	registers := e.registers()
+	instances := []hdl.Node{e.sequencer()}
+	for _, q := range e.plan.Program.Queues {
+		m := e.memories[q]
+		e.addWire(q.Pos, m.pack(false)...)
+		instances = append(instances, hdl.Blank{}, m.instance())
+		m.claim(false)
+	}
+
+	e.in = e.ghost
+	e.countUses(true)
+	promises := e.promises()
+
+	var memories []hdl.Node
+	if slices.ContainsFunc(e.plan.Program.Queues, func(q *ir.Queue) bool { return q.Len > 1 }) {
+		memories = append(memories, hdl.Decl{Kind: "genvar", Name: "i"})
+	}
+	for _, q := range e.plan.Program.Queues {
+		memories = append(memories, e.memories[q].declarations()...)
+	}
+	items := slices.Concat(
+		section("Outcomes", e.outcomes()),
+		section("Parameters", e.real.params),
+		section("State", e.real.state),
+		section("Queues", memories),
+		section("Values that are kept from one cycle to the next", e.real.pipeline),
+		section("Control", controls),
+		section(logicSection, e.real.wires),
+		section("Steps", control),
+		section("Registers", slices.Concat(e.inputBlocks(e.real), registers, e.real.blocks)),
+		section(memoriesSection, instances),
+		e.unused(e.real, "unused_bits"),
+	)
+	ghost := slices.Concat(e.ghost.params, e.ghost.state, e.ghost.pipeline, e.ghost.wires, e.inputBlocks(e.ghost), promises)
+	if len(ghost) > 0 {
+		items = append(items, hdl.Blank{}, hdl.IfDef{Macro: "SYNTHESIS", Else: slices.Concat(
+			section("Promises, for simulation and proof only", ghost), e.unused(e.ghost, "unused_promise_bits"))})
+	}
+	header := fmt.Sprintf("%s\n\nThe core of %s, which schedules descriptors.\n\n%s", e.banner(), e.program.Name, e.program.Doc)
+	return &hdl.Module{Header: strings.TrimSpace(header), Name: e.Name, Ports: e.ports(), Items: append(items, hdl.Blank{})}
+}
+
+func section(title string, items []hdl.Node) []hdl.Node {
+	if len(items) == 0 {
+		return nil
+	}
+	return append([]hdl.Node{hdl.Section(title)}, items...)
+}
+
+func clocked(name hdl.Ident, body ...hdl.Node) []hdl.Node {
+	if len(body) == 0 {
+		return nil
+	}
+	return []hdl.Node{hdl.Blank{}, hdl.Always{Clock: clock, Name: name, Body: body}}
+}
+
+func when(cond hdl.Expr, body ...hdl.Node) []hdl.Node {
+	if len(body) == 0 {
+		return nil
+	}
+	return []hdl.Node{hdl.If{Cond: cond, Then: body}}
+}
+
+func store(to, from hdl.Expr) hdl.Node { return hdl.Assign{Kind: hdl.NonBlocking, To: to, From: from} }
+
+func bit(on bool) hdl.Expr { return hdl.Const{Bits: 1, Value: ir.Truth(on).Value} }
+
+func not(x hdl.Expr) hdl.Expr { return hdl.Unary{Op: "!", X: x} }
+
+func join(op string, terms ...hdl.Expr) hdl.Expr {
+	joined := terms[0]
+	for _, term := range terms[1:] {
+		joined = hdl.Binary{X: joined, Op: op, Y: term}
+	}
+	return joined
+}
+
+func place(pos ir.Pos) string { return fmt.Sprintf("%s:%d", filepath.Base(pos.File), pos.Line) }
+
+// quote gives a place in the source with its line, or nothing for code that the compiler added.
+func (e *emitter) quote(pos ir.Pos) string {
+	if pos.Line == 0 {
+		return ""
+	}
+	line := []rune(strings.TrimSpace(e.program.Line(pos)))
+	if len(line) > 100 {
+		line = append(line[:97], []rune("...")...)
+	}
+	return place(pos) + ": " + string(line)
+}
+
+// describe is the comment on a declaration.
+func describe(d ir.Decl) string {
+	if d.Pos.Line == 0 {
+		return d.Doc
+	}
+	return strings.TrimSuffix(place(d.Pos)+": "+d.Doc, ": ")
+}

@@ -1,0 +1,146 @@
+package verilog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/ir"
+)
+
+const (
+	input     = "input  wire"
+	output    = "output wire"
+	outputReg = "output reg "
+)
+
+func (c *Core) ports() []hdl.Decl {
+	ports := []hdl.Decl{
+		{Kind: input, Name: clock},
+		{Kind: input, Name: reset, Note: "synchronous; one cycle is enough"},
+		{Kind: input, Name: "event_valid_i", Doc: "Events, whose ticks never decrease. Each serve that is due before an event's tick runs first."},
+		{Kind: output, Name: "event_ready_o"},
+		{Kind: input, Name: "event_kind_i", Bits: 2, Note: fmt.Sprintf("%d: a packet arrives; %d: a parameter word is set; %d: time passes", kindArrive, kindSet, kindAdvance)},
+		{Kind: input, Name: "event_hold_i", Note: "the link was blocked, so no serve is due before this tick"},
+		{Kind: input, Name: "event_tick_i", Bits: tickBits},
+		{Kind: input, Name: "event_length_i", Bits: c.LengthBits, Vector: true, Note: fmt.Sprintf("1 to %d bytes", c.program.MaxLength)},
+		{Kind: input, Name: "event_class_i", Bits: c.ClassBits, Vector: true, Note: fmt.Sprintf("0 to %d", c.program.ClassRange().Hi)},
+		{Kind: input, Name: "event_tag_i", Bits: c.TagBits, Vector: true, Note: "comes back with the packet's decision"},
+		{Kind: input, Name: "event_word_i", Bits: c.WordBits, Vector: true, Note: "words that are set at one tick change together"},
+		{Kind: input, Name: "event_value_i", Bits: c.ValueBits, Vector: true},
+		{Kind: outputReg, Name: "decision_valid_o", Doc: "Decisions, one for each packet."},
+		{Kind: input, Name: "decision_ready_i"},
+		{Kind: outputReg, Name: "decision_outcome_o", Bits: c.OutcomeBits, Vector: true, Note: "one of OUTCOME_*"},
+		{Kind: outputReg, Name: "decision_tag_o", Bits: c.TagBits, Vector: true},
+		{Kind: outputReg, Name: "decision_tick_o", Bits: tickBits, Note: "of the start of transmission, or of the drop"},
+	}
+	if c.CounterIndexBits > 0 {
+		ports = append(ports,
+			hdl.Decl{Kind: input, Name: "counter_index_i", Bits: c.CounterIndexBits, Vector: true, Doc: "Counters. A value follows its index by a cycle, and a handler by three."},
+			hdl.Decl{Kind: outputReg, Name: "counter_value_o", Bits: ir.CounterBits})
+	}
+	return append(ports, hdl.Decl{Kind: output, Name: "idle_o", Doc: "Every event so far has been handled, and every decision taken."})
+}
+
+// declareInputs makes the signals that the ports and the sequencer drive.
+func (e *emitter) declareInputs() {
+	e.inputs[ir.OpNow] = &signal{name: "event_tick_i", bits: tickBits}
+	e.inputs[ir.OpInLength] = e.track("event_length_i", ir.Unsigned(e.LengthBits), 0)
+	e.inputs[ir.OpInClass] = e.track("event_class_i", ir.Unsigned(e.ClassBits), 0)
+	e.inputs[ir.OpInTag] = e.track("event_tag_i", ir.Unsigned(e.TagBits), 0)
+	for v, s := range e.plan.Signals {
+		switch s.Role {
+		case steps.ArriveNow:
+			e.vars[v] = &signal{name: "arrive_now", bits: tickBits}
+		case steps.ServeNow:
+			e.vars[v] = &signal{name: "serve_now", bits: tickBits}
+		}
+	}
+	e.serveFirst = e.alias(e.track("serve_first", ir.BoolRange, 0), ir.BoolRange, true)
+	e.setWord = e.accepted("set_word_q", "event_word_i", e.WordBits)
+	e.setValue = e.accepted("set_value_q", "event_value_i", e.ValueBits)
+}
+
+// accepted registers an input with each event.
+func (e *emitter) accepted(name, port hdl.Ident, bits int) *ir.Expr {
+	e.real.pipeline = append(e.real.pipeline, hdl.Decl{Kind: "reg", Name: name, Bits: bits})
+	e.real.onAccept = append(e.real.onAccept, store(name, port))
+	return e.alias(e.track(name, ir.Unsigned(bits), 0), ir.Unsigned(bits), false)
+}
+
+// now is the tick of a handler.
+func (e *emitter) now(h *ir.Handler) *ir.Expr {
+	for v, s := range e.plan.Signals {
+		if s.Role == steps.ArriveNow && h == e.plan.Program.Arrive || s.Role == steps.ServeNow && h == e.plan.Program.Serve {
+			return e.x.Read(v, nil)
+		}
+	}
+	panic("verilog: a handler has no clock")
+}
+
+// outcomes names the outcomes that the steps give.
+func (e *emitter) outcomes() (nodes []hdl.Node) {
+	for outcome := range e.program.Outcomes {
+		if v := e.outcomeVars[outcome]; v != nil {
+			nodes = append(nodes, hdl.Decl{
+				Kind: "localparam", Name: e.vars[v.Var].name, Bits: e.OutcomeBits, Vector: true,
+				Value: hdl.Const{Bits: e.OutcomeBits, Value: int64(outcome)},
+			})
+		}
+	}
+	return nodes
+}
+
+// outcome is an outcome as a named constant.
+func (e *emitter) outcome(outcome int) *ir.Expr {
+	if e.outcomeVars[outcome] == nil {
+		name := e.names.New("OUTCOME_" + strings.ToUpper(e.program.Outcomes[outcome]))
+		e.outcomeVars[outcome] = e.alias(e.track(name, ir.Unsigned(e.OutcomeBits), 0), ir.Unsigned(e.OutcomeBits), false)
+	}
+	return e.outcomeVars[outcome]
+}
+
+func (e *emitter) sequencer() hdl.Node {
+	var features []string
+	lengthBits := 1
+	if send := e.sinks[target{kind: sendKind}]; send != nil {
+		lengthBits = min(send.operands[0].Range.Bits(), tickBits)
+	}
+	ports := slices.Concat(
+		same(clock, reset, "event_valid_i", "event_ready_o", "event_kind_i", "event_hold_i", "event_tick_i"),
+		[]hdl.Binding{{Name: "idle_i", Value: e.idle()}},
+		outputs("serve_first", "start_serve", "start_arrive", "set", "serve_now", "arrive_now", "drained"))
+	if wait := (target{kind: waitKind}); e.sinks[wait] != nil {
+		features = append(features, "WAIT")
+		ports = append(ports, e.bind(wait, "wait_i", operandPort{"wait_until_i", 64})...)
+	}
+	ports = slices.Concat(ports,
+		e.bind(target{kind: sendKind}, "send_i", operandPort{"send_length_i", lengthBits}),
+		e.bind(target{kind: restKind}, "rest_i"),
+		e.bind(target{kind: arrivedKind}, "arrived_i"))
+	return hdl.Instance{
+		Module: e.part(e.parts, "sequencer", "sequencer", features...), Name: "u_sequencer", Ports: ports,
+		Params: []hdl.Binding{number("SETTLE", e.plan.Settle), number("LENGTH_BITS", lengthBits)},
+	}
+}
+
+// same connects ports to the signals of their own names.
+func same(names ...hdl.Ident) (list []hdl.Binding) {
+	for _, name := range names {
+		list = append(list, hdl.Binding{Name: string(name), Value: name})
+	}
+	return list
+}
+
+func outputs(names ...hdl.Ident) (list []hdl.Binding) {
+	for _, name := range names {
+		list = append(list, hdl.Binding{Name: string(name) + "_o", Value: name})
+	}
+	return list
+}
+
+func number(name string, value int) hdl.Binding {
+	return hdl.Binding{Name: name, Value: hdl.Number(value)}
+}

@@ -1,0 +1,73 @@
+package verilog
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/ir"
+)
+
+// BrokenPrefix starts the line that a simulation prints for a broken promise. The promise's
+// position in Program.Promises follows, then a colon.
+const BrokenPrefix = "qdc: broken promise "
+
+// FaultPrefix starts the line that a simulation prints when a part of the core is misused.
+const FaultPrefix = "qdc: fault: "
+
+func (e *emitter) hasGhost(s ir.Stmt) bool {
+	if branch, ok := s.(*ir.If); ok {
+		return slices.ContainsFunc(branch.Then, e.hasGhost) || slices.ContainsFunc(branch.Else, e.hasGhost)
+	}
+	return e.plan.IsGhost(s)
+}
+
+// promises is the block that runs the steps' ghost statements.
+func (e *emitter) promises() (nodes []hdl.Node) {
+	var body, resets []hdl.Node
+	for _, step := range e.plan.Steps {
+		body = append(body, when(e.fires[step], e.ghostStatements(step.Body)...)...)
+	}
+	for _, v := range e.plan.Program.Vars {
+		if e.plan.IsGhostVar(v) {
+			resets = append(resets, e.fill(e.variable(v), v.Init))
+		}
+	}
+	for _, q := range e.plan.Program.Queues {
+		nodes = append(nodes, e.memories[q].pack(true)...)
+		e.memories[q].claim(true)
+	}
+	return append(nodes, clocked("promises", slices.Concat(when(not(reset), body...), when(reset, resets...))...)...)
+}
+
+func (e *emitter) ghostStatements(body []ir.Stmt) (nodes []hdl.Node) {
+	for _, s := range body {
+		if !e.hasGhost(s) {
+			continue
+		}
+		switch s := s.(type) {
+		case *ir.If:
+			nodes = append(nodes, e.branch(s, e.ghostStatements)...)
+		case *ir.Assign:
+			v := e.variable(s.Var)
+			nodes = append(nodes, store(e.element(v, s.Index), e.value(s.Value, v.bits)))
+		case *ir.Assert:
+			nodes = append(nodes, e.assertion(s)...)
+		}
+	}
+	return nodes
+}
+
+func (e *emitter) assertion(s *ir.Assert) []hdl.Node {
+	if s.Cond == ir.True {
+		return nil
+	}
+	number, holds := slices.Index(e.program.Promises, s.Promise), e.value(s.Cond, 1)
+	message := fmt.Sprintf("%s%d: %s: %s", BrokenPrefix, number, place(s.Promise.Pos), s.Promise.Text)
+	e.checks++
+	return []hdl.Node{hdl.Comment(e.quote(s.Promise.Pos)), hdl.IfDef{
+		Macro: "FORMAL",
+		Then:  []hdl.Node{hdl.Task{Name: fmt.Sprintf("%s: assert ", e.names.New(fmt.Sprintf("promise_%d_check_%d", number, e.checks))), Args: []hdl.Expr{holds}}},
+		Else:  when(negate(holds), hdl.Task{Name: "$display", Args: []hdl.Expr{hdl.Text(message)}}),
+	}}
+}

@@ -1,0 +1,239 @@
+package verilog
+
+import (
+	"slices"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/ir"
+)
+
+// A step's statements only raise strobes. The operands that go with a strobe are worked out
+// apart from it, and chosen by just the conditions that tell its uses apart. So the late
+// decision whether to act drives an enable, and not a wide multiplexer.
+
+type sinkKind uint8
+
+const (
+	storeKind sinkKind = iota
+	pushKind
+	popKind
+	takeKind
+	editKind
+	tallyKind
+	decideKind
+	sendKind
+	waitKind
+	restKind
+	arrivedKind
+)
+
+// target is something that a step can act on.
+type target struct {
+	kind     sinkKind
+	variable *ir.Var
+	queue    *ir.Queue
+	counter  *ir.Counter
+}
+
+// sink is a target with all its uses.
+type sink struct {
+	target
+	strobe   hdl.Ident // none for a local that can be stored whenever its steps are current
+	operands []*ir.Expr
+	steps    []*steps.Step
+	pos      ir.Pos
+}
+
+// use is what some statements do to one target.
+type use struct {
+	target
+	when     *ir.Expr
+	operands []*ir.Expr
+	pos      ir.Pos
+}
+
+// usesOf gives the uses of a statement that has no others inside it.
+func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
+	one := func(t target, operands ...*ir.Expr) []use { return []use{{t, ir.True, operands, s.Position()}} }
+	index := func(x *ir.Expr) *ir.Expr {
+		if x == nil {
+			return e.x.Int(0)
+		}
+		return x
+	}
+	switch s := s.(type) {
+	case *ir.Assign:
+		if s.Value.Op == ir.OpParam && steps.InMemory(s.Value.Param) {
+			e.fetches[s.Var] = s.Value.Param
+			return one(target{variable: s.Var}, s.Value.Index(), e.x.Int(0))
+		}
+		return one(target{variable: s.Var}, index(s.Index), s.Value)
+	case *ir.Push:
+		return one(target{kind: pushKind, queue: s.Queue}, ir.Operands(s)...)
+	case *ir.Pop:
+		return one(target{kind: popKind, queue: s.Queue}, s.Index)
+	case *ir.Take:
+		return one(target{kind: takeKind, queue: s.Queue}, s.Index, ir.Truth(s.Nth == nil), index(s.Nth))
+	case *steps.Rewrite:
+		return one(target{kind: editKind, queue: s.Queue}, steps.Operands(s)...)
+	case *ir.Tally:
+		return one(target{kind: tallyKind, counter: s.Counter}, index(s.Index), s.Amount)
+	case *ir.Decide:
+		decide := one(target{kind: decideKind}, e.outcome(s.Outcome), s.Tag, e.now(step.Handler))
+		if s.Length == nil {
+			return decide
+		}
+		return append(decide, one(target{kind: sendKind}, s.Length)...)
+	case *ir.Wait:
+		return one(target{kind: waitKind}, s.Until)
+	case *ir.Return:
+		if step.Handler == e.plan.Program.Arrive {
+			return one(target{kind: arrivedKind})
+		}
+		return one(target{kind: restKind})
+	}
+	return nil
+}
+
+// mergeUses joins two lists. Where both use a target, b's operands count if choose says so.
+func (e *emitter) mergeUses(a, b []use, choose func(b use) *ir.Expr) []use {
+	merged := slices.Clone(a)
+	for _, later := range b {
+		i := slices.IndexFunc(merged, func(u use) bool { return u.target == later.target })
+		if i < 0 {
+			merged = append(merged, later)
+			continue
+		}
+		merged[i].operands = e.choose(choose(later), later.operands, merged[i].operands)
+		merged[i].when = e.x.Any(merged[i].when, later.when)
+	}
+	return merged
+}
+
+func (e *emitter) choose(cond *ir.Expr, a, b []*ir.Expr) []*ir.Expr {
+	chosen := make([]*ir.Expr, len(a))
+	for i := range a {
+		chosen[i] = e.x.Choose(cond, a[i], b[i])
+	}
+	return chosen
+}
+
+func (e *emitter) bodyUses(step *steps.Step, body []ir.Stmt) (all []use) {
+	guarded := func(cond *ir.Expr, body []ir.Stmt) []use {
+		uses := e.bodyUses(step, body)
+		for i := range uses {
+			uses[i].when = e.x.All(cond, uses[i].when)
+		}
+		return uses
+	}
+	for _, s := range body {
+		if e.plan.IsGhost(s) {
+			continue
+		}
+		uses := e.usesOf(step, s)
+		if s, ok := s.(*ir.If); ok {
+			otherwise := e.x.Not(s.Cond)
+			uses = e.mergeUses(guarded(s.Cond, s.Then), guarded(otherwise, s.Else), func(use) *ir.Expr { return otherwise })
+		}
+		all = e.mergeUses(all, uses, func(later use) *ir.Expr { return later.when })
+	}
+	return all
+}
+
+// gatherSinks finds every target, and chooses its operands by the current step.
+func (e *emitter) gatherSinks() {
+	byStep := map[target][][]*ir.Expr{}
+	for _, step := range e.plan.Steps {
+		for _, u := range e.bodyUses(step, step.Body) {
+			if e.sinks[u.target] == nil {
+				e.sinks[u.target] = &sink{target: u.target, pos: u.pos}
+				e.order = append(e.order, e.sinks[u.target])
+			}
+			e.sinks[u.target].steps = append(e.sinks[u.target].steps, step)
+			byStep[u.target] = append(byStep[u.target], u.operands)
+		}
+	}
+	for _, s := range e.order {
+		for i := range byStep[s.target][0] {
+			var values []*ir.Expr
+			for _, operands := range byStep[s.target] {
+				values = append(values, operands[i])
+			}
+			s.operands = append(s.operands, e.byStep(s.steps, values))
+		}
+		s.strobe = e.strobeName(s)
+	}
+}
+
+// byStep chooses among the values that some steps give. The first steps have no registers to
+// tell them by, so one of them is the last resort, and only the sequencer can tell two apart.
+func (e *emitter) byStep(list []*steps.Step, values []*ir.Expr) *ir.Expr {
+	first := slices.IndexFunc(list, func(s *steps.Step) bool { return s.Entry })
+	if serve := slices.IndexFunc(list, func(s *steps.Step) bool { return s.Entry && s != list[first] }); serve >= 0 && values[serve] != values[first] {
+		return e.x.Choose(e.serveFirst, e.byStep(list[serve:], values[serve:]), e.byStep(list[:serve], values[:serve]))
+	}
+	chosen := values[max(first, 0)]
+	done := map[*ir.Expr]bool{chosen: true}
+	for _, value := range values {
+		var current []*ir.Expr
+		for i, step := range list {
+			if values[i] == value && !done[value] {
+				current = append(current, e.at[step])
+			}
+		}
+		chosen, done[value] = e.x.Choose(e.x.Any(current...), value, chosen), true
+	}
+	return chosen
+}
+
+func (e *emitter) strobeName(s *sink) hdl.Ident {
+	switch s.kind {
+	case storeKind:
+		if s.variable.Local && !slices.ContainsFunc(s.steps, func(step *steps.Step) bool { return step.Needs(s.variable) }) {
+			return ""
+		}
+		return e.names.New(e.varLabel(s.variable) + "_store")
+	case tallyKind:
+		return e.names.New(s.counter.Name + "_add")
+	case pushKind, popKind, takeKind, editKind:
+		return e.names.New(s.queue.Name + [...]string{pushKind: "_push", popKind: "_pop", takeKind: "_take", editKind: "_edit"}[s.kind])
+	}
+	return [...]hdl.Ident{decideKind: "decides", sendKind: "sends", waitKind: "waits", restKind: "rests", arrivedKind: "arrived"}[s.kind]
+}
+
+// operandPort is the port of an instance that takes one of a sink's operands.
+type operandPort struct {
+	name string
+	bits int
+}
+
+// bind connects a target's strobe and first operands, or ties them off if nothing uses it.
+func (e *emitter) bind(t target, strobe string, ports ...operandPort) []hdl.Binding {
+	s := e.sinks[t]
+	list := []hdl.Binding{{Name: strobe, Value: bit(false)}}
+	if s != nil {
+		list[0].Value = s.strobe
+	}
+	for i, port := range ports {
+		var value hdl.Expr = hdl.Const{Bits: port.bits}
+		if s != nil {
+			value = e.operand(s, i, string(s.strobe)+port.name[len(strobe)-2:len(port.name)-2], port.bits)
+		}
+		list = append(list, hdl.Binding{Name: port.name, Value: value})
+	}
+	return list
+}
+
+// operand writes one of a sink's operands. One that is more than a signal gets a wire.
+func (e *emitter) operand(s *sink, i int, name string, bits int) hdl.Expr {
+	value := e.value(s.operands[i], bits)
+	switch value.(type) {
+	case hdl.Ident, hdl.Const, hdl.Select, hdl.Index:
+		return value
+	}
+	wire := e.names.New(name)
+	e.Origins[string(wire)] = s.pos
+	e.addWire(s.pos, hdl.Decl{Kind: "wire", Name: wire, Bits: bits, Value: value})
+	return wire
+}

@@ -1,0 +1,115 @@
+// Package verilog compiles a discipline to Verilog-2005. The core, which schedules
+// descriptors, is built as a syntax tree from the steps of package steps, around the
+// hand-written parts of package rtl. The port wraps it for use on a stream of frames.
+// It runs no tools.
+package verilog
+
+import (
+	"cmp"
+	"fmt"
+	"math/bits"
+
+	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/passes"
+	"github.com/qdc/qdc/rtl"
+)
+
+// Options say how to build a core.
+type Options struct {
+	// Unoptimized runs one statement a cycle.
+	Unoptimized bool
+	// ClockMHz is the clock to schedule for, on an ECP5. 0 means 100.
+	ClockMHz float64
+	// TagBits is the width of a packet's tag. 0 means enough for all that the core can hold.
+	TagBits int
+	// Command is what the files say made them.
+	Command string
+}
+
+// The values of event_kind_i. They are those of event.Kind.
+const (
+	kindArrive = iota
+	kindSet
+	kindAdvance
+)
+
+// tagsInFlight is how many packets can have a tag and be in no queue: one offered, one in
+// hand, and one decided.
+const tagsInFlight = 3
+
+// tickBits is the width of the clock.
+const tickBits = 60
+
+// Core is the module that makes a discipline's decisions, with those that it instantiates.
+type Core struct {
+	// Name is the module's name.
+	Name string
+	// The widths of its ports. CounterIndexBits is 0 if it has no counters.
+	TagBits, LengthBits, ClassBits, WordBits, ValueBits, OutcomeBits, CounterIndexBits int
+	// Origins gives the source line that each signal of the module comes from.
+	Origins map[string]ir.Pos
+
+	program *ir.Program
+	options Options
+	plan    *steps.Plan
+	module  *hdl.Module
+	parts   map[string][]byte
+}
+
+// bitsFor is the width of an index into n things.
+func bitsFor(n int) int { return max(1, bits.Len(uint(max(n, 1)-1))) }
+
+// EmitCore builds the core of a program.
+func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
+	if opts.ClockMHz != 0 && !(opts.ClockMHz >= 1 && opts.ClockMHz <= 1000) {
+		return nil, fmt.Errorf("got a clock of %g MHz, want 1 to 1000", opts.ClockMHz)
+	}
+	c := &Core{
+		Name: prog.Name + "_core", TagBits: cmp.Or(opts.TagBits, bitsFor(prog.PacketCapacity()+tagsInFlight)),
+		LengthBits: bitsFor(prog.MaxLength + 1), ClassBits: prog.ClassRange().Bits(), WordBits: bitsFor(len(prog.Words)),
+		OutcomeBits: bitsFor(len(prog.Outcomes)), Origins: map[string]ir.Pos{},
+		program: prog, options: opts, parts: map[string][]byte{},
+	}
+	if c.TagBits < 1 || c.TagBits > ir.TagRange.Bits() {
+		return nil, fmt.Errorf("got tags of %d bits, want 1 to %d", c.TagBits, ir.TagRange.Bits())
+	}
+	for _, p := range prog.Params {
+		c.ValueBits = max(c.ValueBits, p.Range.Bits())
+	}
+	if len(prog.Counters) > 0 {
+		c.CounterIndexBits = bitsFor(prog.CounterWords())
+	}
+	optimized, err := passes.Optimize(prog, passes.Options{StripClasses: true, TagBits: c.TagBits})
+	if err != nil {
+		return nil, err
+	}
+	c.plan = steps.Schedule(optimized, steps.Options{Unoptimized: opts.Unoptimized, Period: 1000 / cmp.Or(opts.ClockMHz, 100)})
+	c.module = newEmitter(c).module()
+	return c, nil
+}
+
+// Steps prints the handlers as they are scheduled.
+func (c *Core) Steps() string { return c.plan.String() }
+
+// Files returns the source of the core's modules, by file name.
+func (c *Core) Files() map[string][]byte {
+	files := map[string][]byte{c.Name + ".v": c.module.Print()}
+	for name, text := range c.parts {
+		files[name] = text
+	}
+	return files
+}
+
+// banner is the first line of every file.
+func (c *Core) banner() string {
+	return "Made by " + cmp.Or(c.options.Command, "qdc") + ". Do not edit."
+}
+
+// part adds a hand-written module to files, and returns its name.
+func (c *Core) part(files map[string][]byte, part, suffix string, features ...string) string {
+	name := c.program.Name + "_" + suffix
+	files[name+".v"] = append([]byte("// "+hdl.CommentText(c.banner())+"\n//\n"), rtl.Module(part, c.program.Name, name, features...)...)
+	return name
+}

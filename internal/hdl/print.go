@@ -1,0 +1,239 @@
+package hdl
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+const lineWidth = 110
+
+type printer struct {
+	b     strings.Builder
+	depth int
+}
+
+// Print returns the module's file.
+func (m *Module) Print() []byte {
+	p := &printer{}
+	Comment(m.Header).print(p)
+	p.line("\n`timescale 1ns / 1ps\n`default_nettype none\n\nmodule "+m.Name+" (", "")
+	p.depth++
+	for i, port := range m.Ports {
+		if port.Doc != "" && i > 0 {
+			p.b.WriteByte('\n')
+		}
+		Comment(port.Doc).print(p)
+		p.line(port.head()+separator(i, len(m.Ports)), port.Note)
+	}
+	p.depth--
+	p.line(");", "")
+	p.nested(m.Items)
+	p.line("endmodule\n\n`default_nettype wire", "")
+	return []byte(p.b.String())
+}
+
+func separator(i, n int) string {
+	if i < n-1 {
+		return ","
+	}
+	return ""
+}
+
+func (p *printer) indent() string { return strings.Repeat("  ", p.depth) }
+
+func (p *printer) line(text, note string) {
+	if p.b.WriteString(p.indent() + text); note != "" {
+		p.b.WriteString("  // " + CommentText(note))
+	}
+	p.b.WriteByte('\n')
+}
+
+// lineWith writes an expression between two texts, on several lines if it is long.
+func (p *printer) lineWith(before string, e Expr, after, note string) {
+	text := Format(e)
+	if len(p.indent())+len(before)+len(text) > lineWidth {
+		text = format(e, "\n    "+p.indent())
+	}
+	p.line(before+text+after, note)
+}
+
+func (p *printer) nested(nodes []Node) {
+	p.depth++
+	p.all(nodes)
+	p.depth--
+}
+
+func (p *printer) all(nodes []Node) {
+	for _, n := range nodes {
+		n.print(p)
+	}
+}
+
+// directive matches the start of a comment that some tool would obey.
+var directive = regexp.MustCompile(`(?i)^\s*(verilator|synopsys|synthesis|pragma|cadence|ambit|exemplar|altera|xilinx|coverage|lint|spyglass|psl)`)
+
+// CommentText makes any text safe as one line of a comment: it can't end the comment,
+// run on into the next line, or be read as a directive.
+func CommentText(text string) string {
+	text = strings.Map(func(r rune) rune {
+		if !unicode.IsGraphic(r) {
+			return ' '
+		}
+		return r
+	}, text)
+	for _, pair := range []string{"/*", "*/"} {
+		text = strings.ReplaceAll(text, pair, pair[:1]+" "+pair[1:])
+	}
+	if text = strings.TrimRight(text, " "); directive.MatchString(text) || strings.HasSuffix(text, `\`) {
+		return "'" + text + "'"
+	}
+	return text
+}
+
+func (c Comment) print(p *printer) {
+	for line := range strings.Lines(string(c)) {
+		p.line(strings.TrimRight("// "+CommentText(line), " "), "")
+	}
+}
+
+func (s Section) print(p *printer) {
+	Blank{}.print(p)
+	Comment("---- " + s + " ----").print(p)
+	Blank{}.print(p)
+}
+
+func (Blank) print(p *printer) {
+	if !strings.HasSuffix(p.b.String(), "\n\n") {
+		p.b.WriteByte('\n')
+	}
+}
+
+func (d Decl) head() string {
+	text := d.Kind + " "
+	if d.Attribute != "" {
+		text = "(* " + d.Attribute + " *) " + text
+	}
+	if d.Width != nil {
+		text += "[" + Format(d.Width) + "-1:0] "
+	} else if d.Bits > 1 || d.Vector {
+		text += fmt.Sprintf("[%d:0] ", d.Bits-1)
+	}
+	if text += string(d.Name); d.Len > 0 {
+		text += fmt.Sprintf(" [0:%d]", d.Len-1)
+	}
+	return text
+}
+
+func (d Decl) print(p *printer) {
+	if Comment(d.Doc).print(p); d.Value == nil {
+		p.line(d.head()+";", d.Note)
+	} else {
+		p.lineWith(d.head()+" = ", d.Value, ";", d.Note)
+	}
+}
+
+func (a Assign) print(p *printer) {
+	form := [...]string{Continuous: "assign %s = ", Blocking: "%s = ", NonBlocking: "%s <= "}[a.Kind]
+	p.lineWith(fmt.Sprintf(form, Format(a.To)), a.From, ";", a.Note)
+}
+
+func (p *printer) block(opening string, body []Node) {
+	p.line(opening, "")
+	p.nested(body)
+	p.line("end", "")
+}
+
+func (a Always) print(p *printer) {
+	trigger := "*"
+	if a.Clock != "" {
+		trigger = "(posedge " + string(a.Clock) + ")"
+	}
+	p.block(fmt.Sprintf("always @%s begin : %s", trigger, a.Name), append(loopVariables(a.Body, map[Ident]bool{}), a.Body...))
+}
+
+// loopVariables declares the variable of each loop in body, once.
+func loopVariables(body []Node, seen map[Ident]bool) (decls []Node) {
+	for _, n := range body {
+		switch n := n.(type) {
+		case If:
+			decls = slices.Concat(decls, loopVariables(n.Then, seen), loopVariables(n.Else, seen))
+		case For:
+			if !seen[n.Var] {
+				seen[n.Var], decls = true, append(decls, Decl{Kind: "integer", Name: n.Var})
+			}
+		}
+	}
+	return decls
+}
+
+func (i Initial) print(p *printer) { p.block("initial begin : "+string(i.Name), i.Body) }
+
+func (s If) print(p *printer) {
+	for opening := "if ("; ; opening = "end else if (" {
+		p.lineWith(opening, s.Cond, ") begin", s.Note)
+		p.nested(s.Then)
+		if len(s.Else) != 1 {
+			break
+		}
+		next, chains := s.Else[0].(If)
+		if !chains {
+			break
+		}
+		s = next
+	}
+	if len(s.Else) > 0 {
+		p.line("end else begin", "")
+		p.nested(s.Else)
+	}
+	p.line("end", "")
+}
+
+func (f For) print(p *printer) {
+	opening := fmt.Sprintf("for (%[1]s = 0; %[1]s < %[2]d; %[1]s = %[1]s + 1) begin", f.Var, f.Limit)
+	if f.Name == "" {
+		p.block(opening, f.Body)
+		return
+	}
+	p.line("generate", "")
+	p.depth++
+	p.block(opening+" : "+string(f.Name), f.Body)
+	p.depth--
+	p.line("endgenerate", "")
+}
+
+func (t Task) print(p *printer) { p.line(Format(Call(t))+";", "") }
+
+func (i Instance) print(p *printer) {
+	bindings := func(list []Binding) {
+		p.depth++
+		for n, b := range list {
+			p.lineWith("."+b.Name+"(", b.Value, ")"+separator(n, len(list)), "")
+		}
+		p.depth--
+	}
+	opening := i.Module
+	if len(i.Params) > 0 {
+		p.line(i.Module+" #(", "")
+		bindings(i.Params)
+		opening = ")"
+	}
+	p.line(opening+" "+string(i.Name)+" (", "")
+	bindings(i.Ports)
+	p.line(");", "")
+}
+
+func (d IfDef) print(p *printer) {
+	if len(d.Then) == 0 {
+		p.b.WriteString("`ifndef " + d.Macro + "\n")
+	} else {
+		p.b.WriteString("`ifdef " + d.Macro + "\n")
+		if p.all(d.Then); len(d.Else) > 0 {
+			p.b.WriteString("`else\n")
+		}
+	}
+	p.all(d.Else)
+	p.b.WriteString("`endif\n")
+}

@@ -1,0 +1,209 @@
+package steps
+
+import (
+	"cmp"
+	"math/bits"
+
+	"github.com/qdc/qdc/ir"
+)
+
+// Exprs builds expressions so that equal ones are one value, and so one piece of logic.
+type Exprs struct {
+	byKey    map[exprKey]*ir.Expr
+	unique   map[*ir.Expr]*ir.Expr
+	expanded map[*ir.Expr]*ir.Expr
+	origins  map[*ir.Expr]Origin
+}
+
+// Origin is where in the source an expression was first needed.
+type Origin struct {
+	Pos  ir.Pos
+	Name string // of the variable that takes its value, if one does
+}
+
+type exprKey struct {
+	op     ir.Op
+	isBool bool
+	args   [3]*ir.Expr
+	r      ir.Range
+	value  int64
+	param  *ir.Param
+	v      *ir.Var
+	queue  *ir.Queue
+	field  int
+}
+
+func newExprs() *Exprs {
+	x := &Exprs{
+		byKey: map[exprKey]*ir.Expr{}, unique: map[*ir.Expr]*ir.Expr{},
+		expanded: map[*ir.Expr]*ir.Expr{}, origins: map[*ir.Expr]Origin{},
+	}
+	x.Share(ir.False)
+	x.Share(ir.True)
+	return x
+}
+
+// Share returns the one expression that equals e.
+func (x *Exprs) Share(e *ir.Expr) *ir.Expr {
+	if shared := x.unique[e]; shared != nil {
+		return shared
+	}
+	key := exprKey{op: e.Op, isBool: e.Bool, r: e.Range, value: e.Value, param: e.Param, v: e.Var, queue: e.Queue, field: e.Field}
+	if e.Op == ir.OpWrap {
+		key.value = 0
+	}
+	for i, a := range e.Args {
+		key.args[i] = x.Share(a)
+	}
+	shared := x.byKey[key]
+	if shared == nil {
+		if shared = e; len(e.Args) > 0 {
+			twin := *e
+			twin.Args, shared = key.args[:len(e.Args)], &twin
+		}
+		x.byKey[key], x.unique[shared] = shared, shared
+	}
+	x.unique[e] = shared
+	return shared
+}
+
+// Int is a shared constant.
+func (x *Exprs) Int(v int64) *ir.Expr { return x.Share(ir.Int(v)) }
+
+// Read is a shared read of a variable.
+func (x *Exprs) Read(v *ir.Var, index *ir.Expr) *ir.Expr { return x.Share(ir.ReadVar(v, index)) }
+
+// Apply is ir.Apply, shared.
+func (x *Exprs) Apply(op ir.Op, args ...*ir.Expr) *ir.Expr { return x.simplify(ir.Apply(op, args...)) }
+
+// Not is the negation of e.
+func (x *Exprs) Not(e *ir.Expr) *ir.Expr { return x.Apply(ir.OpNot, e) }
+
+// Mux is a if cond holds, and otherwise b.
+func (x *Exprs) Mux(cond, a, b *ir.Expr) *ir.Expr { return x.Apply(ir.OpMux, cond, a, b) }
+
+// Choose is Mux with the choice moved inwards where a and b are the same function of
+// all operands but one, so that one piece of logic serves both.
+func (x *Exprs) Choose(cond, a, b *ir.Expr) *ir.Expr {
+	return x.Mux(cond, a, b)
+}
+
+// All is the conjunction of the terms, as a balanced tree.
+func (x *Exprs) All(terms ...*ir.Expr) *ir.Expr { return x.reduce(ir.OpAnd, ir.True, terms) }
+
+// Any is the disjunction of the terms, as a balanced tree.
+func (x *Exprs) Any(terms ...*ir.Expr) *ir.Expr { return x.reduce(ir.OpOr, ir.False, terms) }
+
+func (x *Exprs) reduce(op ir.Op, none *ir.Expr, terms []*ir.Expr) *ir.Expr {
+	switch len(terms) {
+	case 0:
+		return none
+	case 1:
+		return terms[0]
+	}
+	half := (len(terms) + 1) / 2
+	return x.Apply(op, x.reduce(op, none, terms[:half]), x.reduce(op, none, terms[half:]))
+}
+
+// rebuild is e on f of each of its operands.
+func (x *Exprs) rebuild(e *ir.Expr, f func(*ir.Expr) *ir.Expr) *ir.Expr {
+	if len(e.Args) == 0 {
+		return x.Share(e)
+	}
+	args := make([]*ir.Expr, len(e.Args))
+	for i, a := range e.Args {
+		args[i] = f(a)
+	}
+	return x.simplify(e.WithArgs(args))
+}
+
+// simplify shares e, and applies the rules that only sharing makes visible.
+func (x *Exprs) simplify(e *ir.Expr) *ir.Expr {
+	switch e = x.Share(e); e.Op {
+	case ir.OpAnd, ir.OpOr:
+		a, b := e.Args[0], e.Args[1]
+		if a.Op == ir.OpNot && a.Args[0] == b || b.Op == ir.OpNot && b.Args[0] == a {
+			return ir.Truth(e.Op == ir.OpOr)
+		}
+	case ir.OpEq, ir.OpNe:
+		// A pick's test for "none" is the condition of its last choice.
+		if choice, k := e.Args[0], e.Args[1]; choice.Op == ir.OpMux && k.Op == ir.OpConst {
+			a, b := ir.Apply(e.Op, choice.Args[1], k), ir.Apply(e.Op, choice.Args[2], k)
+			if a.Op == ir.OpConst && b.Op == ir.OpConst {
+				return x.Mux(choice.Args[0], a, b)
+			}
+		}
+	}
+	return e
+}
+
+// Expand gives the form in which e is built. It has no OpMin or OpMax, and a comparison
+// with a power of two looks only at high bits.
+func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
+	if done := x.expanded[e]; done != nil {
+		return done
+	}
+	// The range is kept, and not worked out again, because a choice can't tell that it is a minimum.
+	twin := *e
+	twin.Args = make([]*ir.Expr, len(e.Args))
+	for i, a := range e.Args {
+		twin.Args[i] = x.Expand(a)
+	}
+	done := &twin
+	switch e.Op {
+	case ir.OpMin:
+		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[1], twin.Args[0]), twin.Args[1], twin.Args[0]}
+	case ir.OpMax:
+		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[0], twin.Args[1]), twin.Args[1], twin.Args[0]}
+	case ir.OpLt:
+		done = x.less(twin.Args[0], twin.Args[1])
+	case ir.OpLe:
+		done = x.Not(x.less(twin.Args[1], twin.Args[0]))
+	}
+	done = x.Share(done)
+	x.expanded[e], x.expanded[done] = done, done
+	return done
+}
+
+func isPowerOfTwo(v int64) bool { return v > 0 && v&(v-1) == 0 }
+
+func (x *Exprs) less(a, b *ir.Expr) *ir.Expr {
+	if a.Range.Join(b.Range).Bits() <= narrowBits/2 {
+		return x.Apply(ir.OpLt, a, b)
+	}
+	if a.Op == ir.OpConst && (a.Value == -1 || isPowerOfTwo(a.Value+1)) {
+		return x.Not(x.less(b, x.Int(a.Value+1)))
+	}
+	high := func(bound int64) *ir.Expr {
+		return x.Apply(ir.OpShr, a, x.Int(int64(bits.TrailingZeros64(uint64(bound)))))
+	}
+	switch {
+	case b.Op != ir.OpConst:
+	case isPowerOfTwo(b.Value):
+		return x.Any(x.Apply(ir.OpLt, a, x.Int(0)), x.Apply(ir.OpEq, high(b.Value), x.Int(0)))
+	case isPowerOfTwo(-b.Value):
+		return x.All(x.Apply(ir.OpLt, a, x.Int(0)), x.Apply(ir.OpNe, high(b.Value), x.Int(-1)))
+	}
+	return x.Apply(ir.OpLt, a, b)
+}
+
+// Origin returns where e comes from, which is the zero Origin for logic that no line asked for.
+func (x *Exprs) Origin(e *ir.Expr) Origin { return x.origins[e] }
+
+// note gives an origin to e and its operands, where they have none.
+func (x *Exprs) note(e *ir.Expr, origin Origin) {
+	x.noteOne(e, origin)
+	x.noteOne(x.Expand(e), origin)
+}
+
+func (x *Exprs) noteOne(e *ir.Expr, origin Origin) {
+	if old, known := x.origins[e]; known {
+		old.Name = cmp.Or(old.Name, origin.Name)
+		x.origins[e] = old
+		return
+	}
+	x.origins[e] = origin
+	for _, a := range e.Args {
+		x.noteOne(a, Origin{Pos: origin.Pos})
+	}
+}

@@ -1,0 +1,160 @@
+package steps
+
+import (
+	"math"
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+)
+
+// fits reports whether the step has the time and the ports for stmt, which is n's
+// statement or one of its parts as the arm reads it.
+func (s *scheduler) fits(a *arm, n *node, stmt ir.Stmt) bool {
+	switch stmt.(type) {
+	case *ir.Break, *ir.Return, *ir.Loop:
+		return true
+	}
+	if n.ghost {
+		return n.parent != nil && n.parent.ghost || !s.ghostIsBlocked(a, n.stmt)
+	}
+	if a.work >= maxWork || s.opts.Unoptimized && a.work > 0 || s.portIsTaken(a, stmt) {
+		return false
+	}
+	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool {
+		return s.timer.time(cond) > s.period-valueMargin
+	})
+}
+
+// ghostIsBlocked reports whether a ghost statement reads what only the next step can. A step
+// can't end inside one, so an index that the statement itself computes counts as any index.
+func (s *scheduler) ghostIsBlocked(a *arm, ghost ir.Stmt) (blocked bool) {
+	r := s.reader(a)
+	ir.Walk([]ir.Stmt{ghost}, func(inner ir.Stmt) {
+		ir.VisitAll(ir.Operands(inner), func(e *ir.Expr) {
+			if inner != ghost && e.Queue != nil && e.Index() != nil && e.Index().Op != ir.OpConst {
+				e = e.WithArgs([]*ir.Expr{ir.Input(ir.OpInTag, ir.TagRange)})
+			}
+			blocked = blocked || s.timer.isBlocked(r.read(e))
+		})
+	})
+	return blocked
+}
+
+// portIsTaken reports whether stmt needs what an earlier statement may be using. A step has
+// one operation on each memory, one store to each array and counter, and one decision.
+func (s *scheduler) portIsTaken(a *arm, stmt ir.Stmt) bool {
+	if edit, ok := stmt.(*ir.Edit); ok && a.openRewrite(edit) != nil {
+		return false
+	}
+	port, index := portOf(stmt)
+	return port != nil && slices.ContainsFunc(a.effects, func(e *effect) bool {
+		other, otherIndex := portOf(e.stmt)
+		return other == port && (index == nil || index != otherIndex)
+	})
+}
+
+// decisionPort is the port of every Decide.
+type decisionPort struct{}
+
+// portOf returns what stmt needs to itself, if anything. Stores with the same index can share.
+func portOf(stmt ir.Stmt) (port any, index *ir.Expr) {
+	switch stmt := stmt.(type) {
+	case *ir.Assign:
+		if stmt.Index != nil {
+			return stmt.Var, stmt.Index
+		}
+	case *ir.Tally:
+		return stmt.Counter, nil
+	case *ir.Decide:
+		return decisionPort{}, nil
+	}
+	if q, _ := queueOf(stmt); q != nil {
+		return q, nil
+	}
+	return nil, nil
+}
+
+// inTime reports whether each operand of stmt is ready by its deadline.
+func (s *scheduler) inTime(stmt ir.Stmt) bool {
+	for i, margin := range s.margins(stmt) {
+		if e := ir.Operands(stmt)[i]; s.timer.isBlocked(e) || s.timer.time(e) > s.period-margin {
+			return false
+		}
+	}
+	return true
+}
+
+// margins gives, for each operand of stmt, how long before the clock's edge it is needed.
+func (s *scheduler) margins(stmt ir.Stmt) []float64 {
+	margins := slices.Repeat([]float64{valueMargin}, len(ir.Operands(stmt)))
+	switch stmt := stmt.(type) {
+	case *ir.If, *ir.Edit:
+		margins[0] = guardMargin
+	case *ir.Pop:
+		margins[0] = addressMargin
+	case *ir.Wait:
+		margins[0] = valueMargin + muxDelay
+	case *ir.Assign:
+		if stmt.Index != nil {
+			margins[0] = guardMargin
+		}
+	case *ir.Push:
+		margins[0] = valueMargin + muxDelay
+		for i := range stmt.Fields {
+			if s.plan.IsGhostField(stmt.Queue, i) {
+				margins[1+i] = math.Inf(-1)
+			}
+		}
+	case *ir.Decide:
+		if stmt.Length != nil {
+			margins[len(margins)-1] = lengthMargin
+		}
+	}
+	return margins
+}
+
+// isPlain reports whether e is there at the start of a cycle, with no logic.
+func (s *scheduler) isPlain(e *ir.Expr) bool {
+	if isWiring(e) {
+		return s.isPlain(e.Args[0])
+	}
+	return e.Op < ir.OpAdd && (e.Index() == nil || e.Index().Op == ir.OpConst)
+}
+
+// split gives parts to a statement that is too slow even for a step of its own. They are the
+// largest pieces of its operands that the arm still has time for. It reports whether there are any.
+func (s *scheduler) split(a *arm, n *node) bool {
+	if n.ghost || s.inTime(n.stmt) {
+		return false
+	}
+	r, before, pos := s.reader(a), len(n.parts), n.stmt.Position()
+	done := map[*ir.Expr]*ir.Expr{}
+	var piece func(e *ir.Expr) *ir.Expr
+	piece = func(e *ir.Expr) *ir.Expr {
+		if done[e] != nil {
+			return done[e]
+		}
+		// One operation is a piece however slow it is, once it has a step to itself.
+		isLast := !s.hasBegun(a) && !slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return !s.isPlain(arg) })
+		switch {
+		case s.isPlain(e):
+			done[e] = e
+		case e.Op == ir.OpParam && InMemory(e.Param), isWiring(e), !isLast && s.timer.time(r.read(e)) > s.period-valueMargin:
+			done[e] = s.x.rebuild(e, piece)
+		default:
+			v := s.temp("", pos, e)
+			s.plan.Pieces[v] = e
+			n.parts = append(n.parts, &ir.Assign{At: ir.At{Pos: pos}, Var: v, Value: e})
+			done[e] = s.x.Read(v, nil)
+		}
+		return done[e]
+	}
+	margins, i := s.margins(n.stmt), -1
+	n.stmt = ir.MapOperands(n.stmt, func(e *ir.Expr) *ir.Expr {
+		if i++; s.timer.time(e) <= s.period-margins[i] {
+			return e
+		}
+		return piece(e)
+	})
+	return len(n.parts) > before
+}

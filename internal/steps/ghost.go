@@ -1,0 +1,53 @@
+package steps
+
+import (
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/passes"
+)
+
+// realUsage is what the hardware must hold. Edits, totals and long tables go through
+// memory ports, which have no ghost form. If only promises need one, all is real.
+func realUsage(prog *ir.Program) *passes.Usage {
+	usage, separable := passes.Used(prog, false), true
+	isReal := (&Plan{real: usage}).isReal
+	walkHandlers(prog, func(s ir.Stmt) {
+		if edit, ok := s.(*ir.Edit); ok && !usage.Field(edit.Queue, edit.Field) {
+			separable = false
+		}
+		ir.VisitAll(ir.Operands(s), func(e *ir.Expr) {
+			if e.Op == ir.OpBytes && !usage.Field(e.Queue, e.Queue.Size) || e.Op == ir.OpParam && InMemory(e.Param) && !isReal(s) {
+				separable = false
+			}
+		})
+	})
+	if separable {
+		return usage
+	}
+	return passes.Used(prog, true)
+}
+
+// IsGhostVar reports whether only promises need v.
+func (p *Plan) IsGhostVar(v *ir.Var) bool {
+	_, signal := p.Signals[v]
+	return !signal && !p.temps[v] && !p.real.Var(v)
+}
+
+// IsGhostField reports whether only promises need a field of q. The first is always real.
+func (p *Plan) IsGhostField(q *ir.Queue, field int) bool { return field > 0 && !p.real.Field(q, field) }
+
+// IsGhost reports whether only promises need all that a statement does.
+func (p *Plan) IsGhost(s ir.Stmt) bool { return !p.isReal(s) }
+
+func (p *Plan) isReal(s ir.Stmt) bool {
+	switch s := s.(type) {
+	case *ir.Assert:
+		return false
+	case *ir.Assign:
+		return !p.IsGhostVar(s.Var)
+	case *ir.If:
+		return slices.ContainsFunc(s.Then, p.isReal) || slices.ContainsFunc(s.Else, p.isReal)
+	}
+	return true
+}

@@ -1,0 +1,69 @@
+package steps
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+)
+
+type varSet = map[*ir.Var]bool
+
+// dropDeadStores removes each store to a local that no later step reads. Most locals are
+// only forwarded, and so need no register.
+func (p *Plan) dropDeadStores() {
+	for _, step := range p.Steps {
+		step.needs = varSet{}
+	}
+	for grown := true; grown; {
+		grown = false
+		for _, step := range slices.Backward(p.Steps) {
+			_, needs := liveBody(step.Body)
+			grown = grown || len(needs) > len(step.needs)
+			step.needs = needs
+		}
+	}
+	for _, step := range p.Steps {
+		step.Body, _ = liveBody(step.Body)
+	}
+}
+
+// liveBody returns a step's body without its dead stores, and the locals that it needs.
+func liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
+	var read []*ir.Expr
+	needs = varSet{}
+	kept = sweep(body, needs, &read)
+	ir.VisitAll(read, func(e *ir.Expr) {
+		if e.Op == ir.OpVar && e.Var.Local {
+			needs[e.Var] = true
+		}
+	})
+	return kept, needs
+}
+
+// sweep goes backwards through body. Wanted holds the locals that later steps may need, and
+// that no statement after this one is sure to store.
+func sweep(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
+	var kept []ir.Stmt
+	for _, s := range slices.Backward(body) {
+		switch own := s.(type) {
+		case *Goto:
+			maps.Copy(wanted, own.Step.needs)
+		case *ir.Assign:
+			if own.Var.Local && !wanted[own.Var] {
+				continue
+			}
+			delete(wanted, own.Var)
+		case *ir.If:
+			other := maps.Clone(wanted)
+			branch := &ir.If{At: own.At, Cond: own.Cond, Then: sweep(own.Then, wanted, read), Else: sweep(own.Else, other, read)}
+			if maps.Copy(wanted, other); len(branch.Then)+len(branch.Else) == 0 {
+				continue
+			}
+			s = branch
+		}
+		kept, *read = append(kept, s), append(*read, Operands(s)...)
+	}
+	slices.Reverse(kept)
+	return kept
+}

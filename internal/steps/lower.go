@@ -1,0 +1,193 @@
+package steps
+
+import "github.com/qdc/qdc/ir"
+
+// pace is how often a value can change.
+type pace uint8
+
+const (
+	fixed    pace = iota
+	perSet        // with the parameters
+	perEvent      // with the arriving packet
+	anyTime
+)
+
+// lowerer prepares handlers for scheduling. It moves what depends only on the parameters,
+// or on them and the arriving packet, into registers that are ready before a handler starts.
+type lowerer struct {
+	*scheduler
+	now     *ir.Expr
+	arrive  bool
+	stores  map[*ir.Var]int
+	aliases map[*ir.Var]*ir.Expr
+	paces   map[*ir.Expr]pace
+	hoisted map[*ir.Expr]*ir.Expr
+	depths  map[*ir.Var]int // of Derived signals, in cycles
+
+	// Of the statement in hand.
+	pos     ir.Pos
+	fetches []ir.Stmt
+	lowered map[*ir.Expr]*ir.Expr
+}
+
+func newLowerer(s *scheduler) *lowerer {
+	return &lowerer{
+		scheduler: s, stores: map[*ir.Var]int{}, aliases: map[*ir.Var]*ir.Expr{},
+		paces: map[*ir.Expr]pace{}, hoisted: map[*ir.Expr]*ir.Expr{}, depths: map[*ir.Var]int{},
+	}
+}
+
+func (l *lowerer) handler(h *ir.Handler) []ir.Stmt {
+	role := ServeNow
+	if l.arrive = h == l.plan.Program.Arrive; l.arrive {
+		role = ArriveNow
+	}
+	l.now = l.signal("now", ir.Input(ir.OpNow, ir.NowRange), Signal{Role: role})
+	ir.Walk(h.Body, func(s ir.Stmt) {
+		if assign, ok := s.(*ir.Assign); ok {
+			l.stores[assign.Var]++
+		}
+	})
+	return l.body(h.Body)
+}
+
+// signal returns a read of a new signal that can hold any value of like.
+func (l *lowerer) signal(name string, like *ir.Expr, s Signal) *ir.Expr {
+	v := varLike(name, l.pos, like)
+	l.plan.Signals[v] = s
+	return l.x.Read(v, nil)
+}
+
+func varLike(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
+	v := &ir.Var{Decl: ir.Decl{Name: name, Pos: pos}, Range: like.Range}
+	if like.Bool {
+		v.Unit = ir.Bool
+	}
+	return v
+}
+
+func (l *lowerer) body(body []ir.Stmt) []ir.Stmt {
+	var out []ir.Stmt
+	for _, s := range body {
+		l.pos, l.fetches, l.lowered = s.Position(), nil, map[*ir.Expr]*ir.Expr{}
+		s = ir.MapOperands(s, l.expr)
+		if l.becomesAlias(s) {
+			continue
+		}
+		optimize := !l.opts.Unoptimized && l.plan.isReal(s)
+		s = ir.MapOperands(s, func(e *ir.Expr) *ir.Expr { return l.hoist(e, optimize, map[*ir.Expr]*ir.Expr{}) })
+		out = append(append(out, l.fetches...), s)
+		switch s := s.(type) {
+		case *ir.If:
+			s.Then, s.Else = l.body(s.Then), l.body(s.Else)
+		case *ir.Loop:
+			s.Body = l.body(s.Body)
+		}
+	}
+	return out
+}
+
+// becomesAlias takes the place of a local's only store, if its value holds for the whole handler.
+func (l *lowerer) becomesAlias(s ir.Stmt) bool {
+	assign, ok := s.(*ir.Assign)
+	if !ok || l.opts.Unoptimized || !assign.Var.Local || l.stores[assign.Var] > 1 || l.pace(assign.Value) == anyTime || l.timer.time(assign.Value) > acceptTime {
+		return false
+	}
+	l.x.note(assign.Value, Origin{l.pos, assign.Var.Name})
+	l.aliases[assign.Var] = assign.Value
+	return true
+}
+
+func (l *lowerer) expr(e *ir.Expr) *ir.Expr {
+	if done := l.lowered[e]; done != nil {
+		return done
+	}
+	var done *ir.Expr
+	switch {
+	case l.aliases[e.Var] != nil:
+		done = l.aliases[e.Var]
+	case e.Op == ir.OpNow && !l.arrive:
+		done = l.now
+	case e.Op == ir.OpFirst || e.Op == ir.OpLeast:
+		args := make([]*ir.Expr, len(e.Args))
+		for i, a := range e.Args {
+			args[i] = l.expr(a)
+		}
+		done = l.x.pick(e.Op, args)
+	case e.Op == ir.OpMul:
+		done = l.x.product(l.expr(e.Args[0]), l.expr(e.Args[1]))
+	case e.Op == ir.OpParam && InMemory(e.Param):
+		entry := l.temp(e.Param.Name+"_entry", l.pos, e)
+		l.plan.fetched[entry] = true
+		index := l.hoist(l.expr(e.Index()), !l.opts.Unoptimized, map[*ir.Expr]*ir.Expr{})
+		l.fetches = append(l.fetches, &ir.Assign{At: ir.At{Pos: l.pos}, Var: entry, Value: l.x.Share(ir.ReadParam(e.Param, index))})
+		done = l.x.Read(entry, nil)
+	default:
+		done = l.x.rebuild(e, l.expr)
+	}
+	l.lowered[e] = done
+	return done
+}
+
+func (l *lowerer) pace(e *ir.Expr) pace {
+	p, known := l.paces[e]
+	if known {
+		return p
+	}
+	switch {
+	case e.Op == ir.OpParam:
+		p = perSet
+	case e.Op >= ir.OpNow && e.Op <= ir.OpInTag:
+		p = perEvent
+	case e.Op != ir.OpConst && e.Op < ir.OpAdd:
+		p = anyTime
+	}
+	for _, a := range e.Args {
+		p = max(p, l.pace(a))
+	}
+	l.paces[e] = p
+	return p
+}
+
+// hoist replaces the inputs in e with registers. To optimize, it takes as much logic with
+// them as it can.
+func (l *lowerer) hoist(e *ir.Expr, optimize bool, seen map[*ir.Expr]*ir.Expr) *ir.Expr {
+	if done := l.hoisted[e]; done != nil {
+		return done
+	}
+	if seen[e] != nil {
+		return seen[e]
+	}
+	pace, worthIt := l.pace(e), optimize && !l.isPlain(e)
+	switch {
+	case e.Op == ir.OpNow:
+		return l.now
+	case pace == perSet && worthIt:
+		return l.derive(e)
+	case pace == perEvent && (len(e.Args) == 0 || worthIt && l.timer.time(e) <= acceptTime):
+		l.x.note(e, Origin{Pos: l.pos})
+		l.hoisted[e] = l.signal(l.x.Origin(e).Name, e, Signal{Role: Accepted, Value: e})
+		return l.hoisted[e]
+	}
+	seen[e] = l.x.rebuild(e, func(a *ir.Expr) *ir.Expr { return l.hoist(a, optimize, seen) })
+	return seen[e]
+}
+
+// derive registers a function of the parameters, in as many stages as it needs.
+func (l *lowerer) derive(e *ir.Expr) *ir.Expr {
+	if l.isPlain(e) {
+		return e
+	}
+	if l.hoisted[e] != nil {
+		return l.hoisted[e]
+	}
+	value, depth := e, 1
+	if l.timer.time(e) > l.period-valueMargin {
+		value = l.x.rebuild(e, l.derive)
+	}
+	value.Visit(func(part *ir.Expr) { depth = max(depth, l.depths[part.Var]+1) })
+	l.x.note(value, Origin{Pos: l.pos})
+	read := l.signal(l.x.Origin(e).Name, e, Signal{Role: Derived, Value: value})
+	l.hoisted[e], l.depths[read.Var], l.plan.Settle = read, depth, max(l.plan.Settle, depth)
+	return read
+}

@@ -1,0 +1,117 @@
+package steps
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/qdc/qdc/ir"
+)
+
+// printer writes each expression that is used more than once as a line of its own.
+type printer struct {
+	plan  *Plan
+	b     strings.Builder
+	uses  map[*ir.Expr]int
+	names map[*ir.Expr]string
+	vars  map[*ir.Var]string
+	lets  []string
+}
+
+// String prints the steps, without their ghost statements.
+func (p *Plan) String() string {
+	w := &printer{plan: p, vars: map[*ir.Var]string{}}
+	w.b.WriteString(p.Program.Declarations())
+	for _, step := range p.Steps {
+		w.uses, w.names = map[*ir.Expr]int{}, map[*ir.Expr]string{}
+		roots := []*ir.Expr{step.Stall}
+		ir.Walk(step.Body, func(s ir.Stmt) { roots = append(roots, Operands(s)...) })
+		ir.VisitAll(roots, func(e *ir.Expr) {
+			for _, a := range e.Args {
+				w.uses[a]++
+			}
+		})
+		fmt.Fprintf(&w.b, "\nstep %s { // %s:%d\n", step.Name, filepath.Base(step.Pos.File), step.Pos.Line)
+		if step.Stall != ir.False {
+			w.line("    ", "stall while "+w.show(step.Stall))
+		}
+		w.body(step.Body, "    ")
+		w.b.WriteString("}\n")
+	}
+	return w.b.String()
+}
+
+func (w *printer) line(indent, text string) {
+	for _, line := range append(w.lets, text) {
+		w.b.WriteString(indent + line + "\n")
+	}
+	w.lets = nil
+}
+
+func (w *printer) name(v *ir.Var) string {
+	if v.Name != "" {
+		return v.Name
+	}
+	if w.vars[v] == "" {
+		w.vars[v] = fmt.Sprintf("piece%d", len(w.vars)+1)
+	}
+	return w.vars[v]
+}
+
+func (w *printer) show(e *ir.Expr) string {
+	switch signal := w.plan.Signals[e.Var]; {
+	case w.names[e] != "":
+		return w.names[e]
+	case signal.Value != nil && e.Var.Name == "" && len(signal.Value.Args) == 0:
+		return signal.Value.String()
+	case signal.Value != nil && e.Var.Name == "":
+		return "{" + w.show(signal.Value) + "}"
+	case e.Var != nil && e.Var.Name == "":
+		return w.name(e.Var)
+	}
+	text := e.Format(w.show)
+	if w.uses[e] > 1 && e.Op >= ir.OpAdd && e.Op != ir.OpNot {
+		w.names[e] = fmt.Sprintf("$%d", len(w.names)+1)
+		w.lets = append(w.lets, w.names[e]+" := "+text)
+		return w.names[e]
+	}
+	return text
+}
+
+func (w *printer) body(body []ir.Stmt, indent string) {
+	for _, s := range body {
+		if w.plan.IsGhost(s) {
+			continue
+		}
+		w.line(indent, w.describe(s))
+		if branch, ok := s.(*ir.If); ok {
+			if w.body(branch.Then, indent+"    "); len(branch.Else) > 0 {
+				w.line(indent, "} else {")
+				w.body(branch.Else, indent+"    ")
+			}
+			w.line(indent, "}")
+		}
+	}
+}
+
+func (w *printer) describe(s ir.Stmt) string {
+	switch s := s.(type) {
+	case *Goto:
+		return "goto " + s.Step.Name
+	case *ir.If:
+		return "if " + w.show(s.Cond) + " {"
+	case *ir.Assign:
+		if s.Index == nil {
+			return w.name(s.Var) + " = " + w.show(s.Value)
+		}
+	case *Rewrite:
+		var edits []string
+		for i, e := range s.Fields {
+			if e != nil {
+				edits = append(edits, w.describe(&ir.Edit{Queue: s.Queue, Index: s.Index, Field: i, Value: e}))
+			}
+		}
+		return strings.Join(edits, "; ")
+	}
+	return w.plan.Program.Describe(s, w.show)
+}

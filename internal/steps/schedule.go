@@ -1,0 +1,268 @@
+package steps
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+)
+
+// maxWork is the most statements on one path of a step. It bounds how much a step can repeat of others.
+const maxWork = 96
+
+// scheduler builds steps by running handlers symbolically.
+type scheduler struct {
+	plan   *Plan
+	x      *Exprs
+	timer  *timer
+	opts   Options
+	period float64
+
+	flags   map[Signal]*ir.Var
+	order   map[*effect]int
+	steps   map[place]*Step
+	pending []place
+	current *ir.Handler
+	blocks  int64
+	peeking bool
+}
+
+func newScheduler(p *Plan, opts Options) *scheduler {
+	return &scheduler{
+		plan: p, x: p.Exprs, opts: opts, period: cmp.Or(opts.Period, defaultPeriod),
+		timer: &timer{plan: p, times: map[*ir.Expr]arrival{}, never: &ir.Var{}},
+		flags: map[Signal]*ir.Var{}, order: map[*effect]int{}, steps: map[place]*Step{},
+	}
+}
+
+func (s *scheduler) handler(h *ir.Handler, body []ir.Stmt) {
+	if ir.FallsThrough(body) {
+		body = append(body, &ir.Return{})
+	}
+	s.current = h
+	first := len(s.plan.Steps)
+	entry := s.stepAt(s.plan.link(body, nil).start())
+	entry.Entry, entry.Pos = true, h.Pos
+	for len(s.pending) > 0 {
+		start := s.pending[0]
+		s.pending = s.pending[1:]
+		s.build(start)
+	}
+	for i, step := range s.plan.Steps[first:] {
+		step.Name = fmt.Sprintf("%s_%d", h.Name, i+1)
+	}
+}
+
+func (s *scheduler) stepAt(start place) *Step {
+	if s.steps[start] == nil {
+		s.steps[start] = &Step{Handler: s.current, Pos: start.node.stmt.Position()}
+		s.plan.Steps, s.pending = append(s.plan.Steps, s.steps[start]), append(s.pending, start)
+	}
+	return s.steps[start]
+}
+
+// cut ends the step for an arm, which goes on at start in the next cycle.
+func (s *scheduler) cut(a *arm, start place) { a.add(&Goto{Step: s.stepAt(start)}) }
+
+// build fills the step that begins at start.
+func (s *scheduler) build(start place) {
+	root := &arm{block: &block{list: &s.steps[start].Body}, values: map[*ir.Var]*ir.Expr{}}
+	s.finish(root, start, start.node.parent)
+}
+
+// finish takes an arm from start as far as it can go, climbing out of outer and the statements around that.
+func (s *scheduler) finish(a *arm, start place, outer *node) {
+	base := *a
+	a, broken := s.run(a, start)
+	for ; outer != nil; outer = outer.parent {
+		if outer.isLoop() {
+			a, broken = s.leaveLoop(&base, outer, a, broken), nil
+		}
+		var more []*arm
+		a, more = s.run(a, place{node: outer.next})
+		broken = append(broken, more...)
+	}
+}
+
+// leaveLoop sends the arm that has reached the end of a loop's body round again, and
+// returns the one that goes on after the loop.
+func (s *scheduler) leaveLoop(base *arm, loop *node, again *arm, broken []*arm) *arm {
+	if again != nil {
+		s.cut(s.peek(again, loop), loop.start())
+	}
+	return s.merge(base, broken...)
+}
+
+// peek saves the step that would only find that a while loop is over. If the loop's test
+// starts with something that needs no queue, the part of the arm for which that fails
+// leaves the loop at once. The rest is returned.
+func (s *scheduler) peek(a *arm, loop *node) *arm {
+	test, ok := loop.first.stmt.(*ir.If)
+	if !ok || s.peeking || s.opts.Unoptimized || len(loop.first.parts) > 0 || len(test.Else) != 1 {
+		return a
+	}
+	cond, readsQueue := test.Cond, false
+	for cond.Op == ir.OpAnd {
+		cond = cond.Args[0]
+	}
+	cond.Visit(func(e *ir.Expr) { readsQueue = readsQueue || e.Queue != nil })
+	early := &ir.If{At: test.At, Cond: s.reader(a).read(cond)}
+	if _, breaks := test.Else[0].(*ir.Break); !breaks || readsQueue || early.Cond.Op == ir.OpConst || !s.fits(a, loop.first, early) {
+		return a
+	}
+	s.x.note(early.Cond, Origin{Pos: test.Pos})
+	a.add(early)
+	s.peeking = true
+	s.finish(a.branch(s.x.Not(early.Cond), &early.Else), place{node: loop.next}, loop.parent)
+	s.peeking = false
+	return a.branch(early.Cond, &early.Then)
+}
+
+// run takes an arm from start to the end of its list of statements. It returns the arm
+// that gets there, if one does, and those that break out of the loop around them.
+func (s *scheduler) run(a *arm, start place) (through *arm, broken []*arm) {
+	for n, part := start.node, start.part; n != nil && a != nil; n, part = n.next, 0 {
+		stmt := s.prepare(a, place{n, part})
+		var more []*arm
+		switch stmt := stmt.(type) {
+		case nil:
+			a = nil
+		case *ir.Break:
+			a, more = nil, []*arm{a}
+		case *ir.Loop:
+			base := *a
+			again, out := s.run(a, place{node: n.first})
+			a = s.leaveLoop(&base, n, again, out)
+		case *ir.If:
+			a, more = s.branch(a, n, stmt)
+		default:
+			if s.perform(a, stmt); ir.Leaves(stmt) {
+				a = nil
+			}
+		}
+		broken = append(broken, more...)
+	}
+	return a, broken
+}
+
+func (s *scheduler) branch(a *arm, n *node, stmt *ir.If) (through *arm, broken []*arm) {
+	if stmt.Cond == ir.True {
+		return s.run(a, place{node: n.first})
+	} else if stmt.Cond == ir.False {
+		return s.run(a, place{node: n.other})
+	}
+	if !n.ghost {
+		a.work++
+	}
+	s.x.note(stmt.Cond, Origin{Pos: stmt.Pos})
+	stmt.Then, stmt.Else = nil, nil
+	a.add(stmt)
+	then, broken := s.run(a.branch(stmt.Cond, &stmt.Then), place{node: n.first})
+	otherwise, more := s.run(a.branch(s.x.Not(stmt.Cond), &stmt.Else), place{node: n.other})
+	return s.merge(a, then, otherwise), append(broken, more...)
+}
+
+// prepare performs a node's parts, and returns its statement in terms of the step's starting
+// state. If the step has no room for that, it cuts the arm and returns nil.
+func (s *scheduler) prepare(a *arm, at place) ir.Stmt {
+	for n := at.node; ; {
+		source := n.stmt
+		if at.part < len(n.parts) {
+			source = n.parts[at.part]
+		}
+		stmt := ir.MapOperands(source, s.reader(a).read)
+		switch fits := s.fits(a, n, stmt); {
+		case !fits && at.part == len(n.parts) && s.split(a, n):
+			continue
+		case !fits && s.hasBegun(a):
+			s.cut(a, at)
+			return nil
+		case at.part == len(n.parts):
+			return stmt
+		}
+		s.perform(a, stmt)
+		at.part++
+	}
+}
+
+// hasBegun reports whether cutting a would get anywhere.
+func (s *scheduler) hasBegun(a *arm) bool { return a.work > 0 }
+
+// perform adds a statement that has no others inside it.
+func (s *scheduler) perform(a *arm, stmt ir.Stmt) {
+	origin := Origin{Pos: stmt.Position()}
+	for _, e := range ir.Operands(stmt) {
+		s.x.note(e, origin)
+	}
+	if s.plan.isReal(stmt) {
+		a.work++
+	}
+	switch own := stmt.(type) {
+	case *ir.Assign:
+		if origin.Name = own.Var.Name; !own.Var.Local {
+			origin.Name += "_next"
+		}
+		s.x.note(own.Value, origin)
+		if own.Index == nil {
+			if a.values[own.Var] = own.Value; s.plan.fetched[own.Var] {
+				a.values[own.Var] = s.blocked(own.Value)
+			}
+			a.add(stmt)
+			return
+		}
+	case *ir.Edit:
+		if rewrite := a.openRewrite(own); rewrite != nil {
+			rewrite.Fields[own.Field] = own.Value
+			return
+		}
+		stmt = s.rewrite(own)
+	}
+	e := &effect{stmt, a.path}
+	s.order[e] = len(s.order)
+	a.effects = append(a.effects, e)
+	a.add(stmt)
+}
+
+// openRewrite returns the Rewrite that an edit can join: one of the same head, on the same paths.
+func (a *arm) openRewrite(edit *ir.Edit) *Rewrite {
+	for _, e := range a.effects {
+		if r, ok := e.stmt.(*Rewrite); ok && r.Queue == edit.Queue && r.Index == edit.Index && slices.Equal(e.path, a.path) {
+			return r
+		}
+	}
+	return nil
+}
+
+func (s *scheduler) rewrite(edit *ir.Edit) *Rewrite {
+	r := &Rewrite{At: edit.At, Queue: edit.Queue, Index: edit.Index, Fields: make([]*ir.Expr, len(edit.Queue.Fields))}
+	for i, edited := range s.plan.Edited(edit.Queue) {
+		if edited {
+			r.Fields[i] = s.head(edit.Queue, edit.Index, i)
+		}
+	}
+	r.Fields[edit.Field] = edit.Value
+	return r
+}
+
+func (s *scheduler) head(q *ir.Queue, index *ir.Expr, field int) *ir.Expr {
+	return s.x.Share(ir.ReadQueue(ir.OpHead, q, index, field, s.plan.Program.Depth))
+}
+
+// temp returns a new local that can hold any value of like.
+func (s *scheduler) temp(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
+	v := varLike(name, pos, like)
+	v.Local, s.plan.temps[v] = true, true
+	return v
+}
+
+// flag reads a queue's Single, Stale or Busy signal.
+func (s *scheduler) flag(role Role, q *ir.Queue, index *ir.Expr) *ir.Expr {
+	signal := Signal{Role: role, Queue: q}
+	if s.flags[signal] == nil {
+		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy"}[role]
+		s.flags[signal] = &ir.Var{Decl: ir.Decl{Name: name}, Unit: ir.Bool, Range: ir.BoolRange, Len: q.Len}
+		s.plan.Signals[s.flags[signal]] = signal
+	}
+	return s.x.Read(s.flags[signal], index)
+}

@@ -1,0 +1,174 @@
+// Package steps schedules a program's handlers into steps: loop-free transactions
+// that read the state as it was when they began, and commit together. One step is
+// one clock cycle. How a step is written down is left to a back end.
+//
+// A step starts at some statement and runs on symbolically, down every branch, for as
+// long as the logic fits the clock period and the memories' ports. Where a path must
+// stop, another step starts. Each path is cut on its own, so a rare, slow branch
+// costs the common ones nothing.
+//
+// What only promises read is ghost logic. It takes no time and moves no cut, unless it
+// reads a queue that the step has already changed.
+package steps
+
+import (
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/passes"
+)
+
+// Options say how to schedule.
+type Options struct {
+	// Unoptimized makes each statement a step of its own.
+	Unoptimized bool
+	// Period is the clock period to aim for, in nanoseconds of the delay model. 0 means 10.
+	Period float64
+}
+
+// Plan is a program as steps. Its expressions are shared wherever they are equal, and
+// hold no input, OpFirst or OpLeast: the inputs are Signals, and picks are plain logic.
+type Plan struct {
+	Program *ir.Program
+	Exprs   *Exprs
+	Steps   []*Step
+	// Signals are the variables that stand for something outside the program's own state.
+	Signals map[*ir.Var]Signal
+	// Pieces are the locals that hold part of a slow expression, with that part.
+	Pieces map[*ir.Var]*ir.Expr
+	// Settle is how many cycles the Derived signals take to follow a parameter.
+	Settle int
+
+	real    *passes.Usage
+	temps   map[*ir.Var]bool
+	fetched map[*ir.Var]bool
+}
+
+// Step is one transaction.
+type Step struct {
+	Name    string
+	Handler *ir.Handler
+	Pos     ir.Pos
+	// Entry marks the step with which its handler starts.
+	Entry bool
+	// Body holds If, Assign, Push, Pop, Take, Decide, Wait, Tally, Assert and Return from
+	// package ir, and Goto and Rewrite. No statement ends it early, and each path holds
+	// one Goto, Return, Wait or send. Of two stores to one place, the later wins.
+	Body []ir.Stmt
+	// Stall holds while something that the step reads is still on its way from a memory.
+	Stall *ir.Expr
+
+	needs map[*ir.Var]bool // the locals that must hold a value when it starts
+}
+
+// Needs reports whether a local must hold its value when the step starts.
+func (s *Step) Needs(local *ir.Var) bool { return s.needs[local] }
+
+// Goto names the next step.
+type Goto struct {
+	ir.At
+	Step *Step
+}
+
+// Rewrite stores every field of a queue's head that the program ever edits. The others are nil.
+type Rewrite struct {
+	ir.At
+	Queue  *ir.Queue
+	Index  *ir.Expr
+	Fields []*ir.Expr
+}
+
+// Role is what a Signal stands for.
+type Role uint8
+
+// The roles.
+const (
+	ArriveNow Role = iota
+	ServeNow
+	// Derived is a register that holds Value, which depends on parameters alone.
+	Derived
+	// Accepted is a register that takes Value, which depends on parameters and on the
+	// inputs, as an event is accepted.
+	Accepted
+	// Single says of each queue that it has one entry, when it can be popped.
+	Single
+	// Stale says of each queue that its head can't be read or popped yet.
+	Stale
+	// Busy says of each queue that its totals can't be read yet.
+	Busy
+)
+
+// Signal describes a variable that the scheduler has added. A read of Stale or Busy with
+// no index asks whether any queue has the flag.
+type Signal struct {
+	Role  Role
+	Value *ir.Expr
+	Queue *ir.Queue
+}
+
+// maxRegisterTable is the longest table that is kept in registers.
+const maxRegisterTable = 128
+
+// InMemory reports whether a parameter is a table so long that it is kept in a RAM.
+// Such a table is read only by an Assign of one entry, to a local with no other store.
+func InMemory(p *ir.Param) bool { return p.Len > maxRegisterTable }
+
+// Schedule plans a program that package passes has optimised.
+func Schedule(prog *ir.Program, opts Options) *Plan {
+	p := &Plan{
+		Program: prog, Exprs: newExprs(), Signals: map[*ir.Var]Signal{}, real: realUsage(prog),
+		Pieces: map[*ir.Var]*ir.Expr{}, temps: map[*ir.Var]bool{}, fetched: map[*ir.Var]bool{},
+	}
+	s := newScheduler(p, opts)
+	l := newLowerer(s)
+	for _, h := range prog.Handlers() {
+		s.handler(h, l.handler(h))
+	}
+	p.dropDeadStores()
+	for _, step := range p.Steps {
+		step.Stall = s.stall(step)
+		p.Exprs.note(step.Stall, Origin{Pos: step.Pos})
+	}
+	return p
+}
+
+// Operands is ir.Operands for the statements of a step.
+func Operands(s ir.Stmt) []*ir.Expr {
+	rewrite, ok := s.(*Rewrite)
+	if !ok {
+		return ir.Operands(s)
+	}
+	list := []*ir.Expr{rewrite.Index}
+	for _, e := range rewrite.Fields {
+		if e != nil {
+			list = append(list, e)
+		}
+	}
+	return list
+}
+
+// ArrayLen is the length of the array of variables, parameters or queues that e reads.
+func ArrayLen(e *ir.Expr) int {
+	switch {
+	case e.Var != nil:
+		return e.Var.Len
+	case e.Param != nil:
+		return e.Param.Len
+	}
+	return e.Queue.Len
+}
+
+// Edited reports, for each field of q, whether the program edits it.
+func (p *Plan) Edited(q *ir.Queue) []bool {
+	edited := make([]bool, len(q.Fields))
+	walkHandlers(p.Program, func(s ir.Stmt) {
+		if edit, ok := s.(*ir.Edit); ok && edit.Queue == q {
+			edited[edit.Field] = true
+		}
+	})
+	return edited
+}
+
+func walkHandlers(prog *ir.Program, visit func(ir.Stmt)) {
+	for _, h := range prog.Handlers() {
+		ir.Walk(h.Body, visit)
+	}
+}

@@ -1,0 +1,33 @@
+// A block RAM with one write port and one read port. A read gives its word in the next
+// cycle. No user reads a word in the cycle that writes it and then looks at the result.
+
+`timescale 1ns / 1ps
+`default_nettype none
+
+module qdc_ram #(
+  parameter WORDS = 2,
+  parameter WIDTH = 1,
+  parameter ADDRESS_BITS = $clog2(WORDS)
+) (
+  input  wire                    clk_i,
+  input  wire                    write_i,
+  input  wire [ADDRESS_BITS-1:0] write_address_i,
+  input  wire [WIDTH-1:0]        write_data_i,
+  input  wire [ADDRESS_BITS-1:0] read_address_i,
+  output reg  [WIDTH-1:0]        read_data_o
+);
+
+  (* no_rw_check *) reg [WIDTH-1:0] words_q [0:WORDS-1];
+
+  always @(posedge clk_i) begin : ports
+    if (write_i) words_q[write_address_i] <= write_data_i;
+    read_data_o <= words_q[read_address_i];
+`ifndef SYNTHESIS
+    // Real RAMs differ here, so a simulation must not get a useful word.
+    if (write_i && write_address_i == read_address_i) read_data_o <= ~write_data_i;
+`endif
+  end
+
+endmodule
+
+`default_nettype wire

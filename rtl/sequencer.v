@@ -1,0 +1,113 @@
+// Puts the handlers in order. It holds one event and the tick at which serve is due. A serve
+// that is due before the event's tick goes first. The choice takes no cycle of its own: it
+// is made while the first steps of both handlers work out what they would do.
+
+`timescale 1ns / 1ps
+`default_nettype none
+
+module qdc_sequencer #(
+  parameter SETTLE = 0,  // cycles that the core's functions of parameters take to follow them
+  parameter LENGTH_BITS = 1
+) (
+  input  wire clk_i,
+  input  wire rst_i,
+
+  input  wire        event_valid_i,
+  output wire        event_ready_o,
+  input  wire [1:0]  event_kind_i,
+  input  wire        event_hold_i,
+  input  wire [59:0] event_tick_i,
+
+  input  wire        idle_i,         // no handler is past its first step
+  output wire        serve_first_o,  // of the two first steps, serve's is the one that counts
+  output wire        start_serve_o,
+  output wire        start_arrive_o,
+  output reg         set_o,          // store the event's parameter word
+  output wire [59:0] serve_now_o,
+  output wire [59:0] arrive_now_o,
+  output wire        drained_o,      // every event so far has been handled
+
+  // The ways in which a handler ends.
+`ifdef QDC_WAIT
+  input  wire                   wait_i,
+  input  wire [63:0]            wait_until_i,  // signed
+`endif
+  input  wire                   send_i,
+  input  wire [LENGTH_BITS-1:0] send_length_i,
+  input  wire                   rest_i,
+  input  wire                   arrived_i
+);
+
+  localparam [1:0] ARRIVE = 2'd0, SET = 2'd1;
+
+  reg valid_q, arrive_q, set_q, hold_q;
+  reg [59:0] tick_q;
+
+  reg [59:0] due_q;
+  reg wanted_q;   // a serve is due at all
+  reg sending_q;  // it is due when the link falls free, so no event brings it forward
+  reg [SETTLE:0] settling_q;
+
+  wire overdue = wanted_q && due_q < tick_q;
+  wire [60:0] link_free = {1'b0, due_q} + {{61 - LENGTH_BITS{1'b0}}, send_length_i};
+
+`ifdef QDC_WAIT
+  // A wait is stored as it is. One that turns out not to be later than its serve is moved
+  // to the tick after, in the next cycle.
+  reg waited_q, negative_q;
+  reg [59:0] served_q;
+  wire too_soon = waited_q && (negative_q || wanted_q && !(served_q < due_q));
+  wire free = idle_i && valid_q && !too_soon;
+`else
+  wire free = idle_i && valid_q;
+`endif
+
+  assign serve_first_o = overdue && !hold_q;
+  wire event_first = free && !serve_first_o;
+
+  assign start_serve_o = free && serve_first_o;
+  assign start_arrive_o = event_first && arrive_q;
+  assign serve_now_o = due_q;
+  assign arrive_now_o = tick_q;
+  assign drained_o = !valid_q && !settling_q[0];
+  assign event_ready_o = drained_o || arrived_i || event_first && !arrive_q && !set_q;
+
+  // Both of these can be repeated while the event's first step stalls.
+  wire wakes = event_first && (arrive_q || set_q) && !sending_q;
+  wire postpones = free && overdue && hold_q;
+
+  always @(posedge clk_i) begin : event_in_hand
+    set_o <= event_first && set_q;
+    settling_q <= settling_q >> 1;
+    if (event_ready_o) begin
+      valid_q <= event_valid_i;
+      arrive_q <= event_kind_i == ARRIVE;
+      set_q <= event_kind_i == SET;
+      hold_q <= event_hold_i;
+      tick_q <= event_tick_i;
+    end
+    if (event_first && set_q || rst_i) begin
+      valid_q <= 1'b0;
+      settling_q <= {SETTLE + 1{1'b1}};
+    end
+    if (rst_i) set_o <= 1'b0;
+  end
+
+  always @(posedge clk_i) begin : next_serve
+    if (wakes || postpones) {wanted_q, due_q} <= {1'b1, tick_q};
+    if (send_i) {sending_q, wanted_q, due_q} <= {1'b1, !link_free[60], link_free[59:0]};
+    if (rest_i) {sending_q, wanted_q} <= 2'b00;
+`ifdef QDC_WAIT
+    waited_q <= wait_i;
+    negative_q <= wait_until_i[63];
+    served_q <= due_q;
+    if (wait_i) {sending_q, wanted_q, due_q} <= {1'b0, wait_until_i[63:60] == 4'd0, wait_until_i[59:0]};
+    if (too_soon) {wanted_q, due_q} <= {1'b1, served_q + 60'd1};
+    if (rst_i) waited_q <= 1'b0;
+`endif
+    if (rst_i) {sending_q, wanted_q} <= 2'b00;
+  end
+
+endmodule
+
+`default_nettype wire
