@@ -46,6 +46,8 @@ func (c *Coverage) outcome(outcome int) *int64 { return entry(&c.outcomes, outco
 
 func (c *Coverage) edge(e *ir.Expr) *edge { return entry(&c.edges, e) }
 
+func bit(b bool) int64 { return ir.Truth(b).Value }
+
 // Branches lists every branch of the program, in source order.
 func (c *Coverage) Branches() []Branch {
 	return slices.SortedFunc(maps.Keys(c.branches), func(a, b Branch) int {

@@ -1,262 +1,176 @@
 package goldenmodel
 
 import (
-	"fmt"
-	"slices"
+	"math"
 
 	"github.com/qdc/qdc/ir"
 )
 
-// operand is a compiled expression. One that only names a cell is read without a call.
-type operand struct {
-	cell *int64
-	eval func() int64
+var arithmetic = map[ir.Op]opcode{
+	ir.OpAdd: opAdd, ir.OpSub: opSub, ir.OpMul: opMul, ir.OpShl: opShl, ir.OpShr: opShr,
+	ir.OpMin: opMin, ir.OpMax: opMax, ir.OpBitAnd: opAnd, ir.OpBitOr: opOr, ir.OpBitXor: opXor,
 }
 
-func (o operand) get() int64 {
-	if o.cell != nil {
-		return *o.cell
+// value returns a cell that holds e, after any code that it emits. With no e, it holds 0.
+func (c *coder) value(e *ir.Expr) *int64 {
+	if e == nil {
+		return c.cell(0)
 	}
-	return o.eval()
-}
-
-func constant(v int64) operand { return operand{cell: &v} }
-
-func bit(b bool) int64 {
-	if b {
-		return 1
+	cell := c.named(e)
+	if cell == nil {
+		cell = c.cell(0)
+		c.compute(cell, e)
 	}
-	return 0
+	return cell
 }
 
-// coder compiles the expressions of the statement at pos.
-type coder struct {
-	*Model
-	pos ir.Pos
-}
-
-func (c coder) exprs(list []*ir.Expr) []operand {
-	operands := make([]operand, len(list))
-	for i, e := range list {
-		operands[i] = c.expr(e)
-	}
-	return operands
-}
-
-func (c coder) expr(e *ir.Expr) operand {
+// named returns the cell that e only names, or nil.
+func (c *coder) named(e *ir.Expr) *int64 {
 	switch e.Op {
 	case ir.OpConst:
-		return constant(e.Value)
+		return c.cell(e.Value)
 	case ir.OpNow:
-		return operand{cell: &c.now}
+		return &c.now
 	case ir.OpInLength:
-		return operand{cell: &c.length}
+		return &c.length
 	case ir.OpInClass:
-		return operand{cell: &c.class}
+		return &c.class
 	case ir.OpInTag:
-		return operand{cell: &c.tag}
-	case ir.OpParam:
-		return c.element(c.words[e.Param.Base:][:ir.Slots(e.Param.Len)], e.Param.Name, e.Index())
-	case ir.OpVar:
-		return c.element(c.vars[e.Var], e.Var.Name, e.Index())
-	}
-	if e.Queue != nil {
-		return c.queueRead(e)
-	}
-	return operand{eval: c.operation(e)}
-}
-
-// index compiles an index, which may be nil, with a check if its range needs one.
-func (c coder) index(e *ir.Expr, name string, length int) operand {
-	if e == nil {
-		return constant(0)
-	}
-	index := c.expr(e)
-	if (ir.Range{Hi: int64(length) - 1}).Covers(e.Range) {
-		return index
-	}
-	return operand{eval: func() int64 {
-		i := index.get()
-		if i < 0 || i >= int64(length) {
-			c.stop(c.pos, "the index %d is outside %s, which has the entries 0 to %d", i, name, length-1)
-		}
-		return i
-	}}
-}
-
-// constantIndex returns the value of an index that is absent, or constant and in range.
-func constantIndex(e *ir.Expr, length int) (int64, bool) {
-	if e == nil {
-		return 0, true
-	}
-	return e.Value, e.Op == ir.OpConst && e.Value >= 0 && e.Value < int64(length)
-}
-
-func (c coder) element(cells []int64, name string, e *ir.Expr) operand {
-	if i, ok := constantIndex(e, len(cells)); ok {
-		return operand{cell: &cells[i]}
-	}
-	index := c.index(e, name, len(cells))
-	return operand{eval: func() int64 { return cells[index.get()] }}
-}
-
-// queueOperand is a compiled reference to one queue of a declaration.
-type queueOperand struct {
-	coder
-	decl   *ir.Queue
-	queues []queue
-	index  operand
-}
-
-func (c coder) queueAt(decl *ir.Queue, index *ir.Expr) *queueOperand {
-	return &queueOperand{c, decl, c.memories[decl].queues, c.index(index, decl.Name, decl.Len)}
-}
-
-func (o *queueOperand) get() *queue { return &o.queues[o.index.get()] }
-
-// filled is get for an operation that needs a head.
-func (o *queueOperand) filled() *queue {
-	q := o.get()
-	if q.count == 0 {
-		o.stop(o.pos, "%s is empty", o.name())
-	}
-	return q
-}
-
-func (o *queueOperand) name() string {
-	switch {
-	case o.decl.Members != nil:
-		return o.decl.Members[o.index.get()]
-	case o.decl.Len > 1:
-		return fmt.Sprintf("%s[%d]", o.decl.Name, o.index.get())
-	}
-	return o.decl.Name
-}
-
-func (c coder) queueRead(e *ir.Expr) operand {
-	mem, field, depth := c.memories[e.Queue], e.Field, int64(c.prog.Depth)
-	switch e.Op {
+		return &c.tag
 	case ir.OpTaken:
-		return operand{cell: &mem.taken[field]}
-	case ir.OpFull:
-		return operand{eval: func() int64 { return bit(mem.used == depth) }}
+		return &c.memories[e.Queue].taken[e.Field]
+	case ir.OpParam, ir.OpVar:
+		return fixed(c.array(e).cells, e.Index())
+	case ir.OpCount, ir.OpBytes:
+		if q := fixed(c.memories[e.Queue].queues, e.Index()); q != nil && e.Op == ir.OpCount {
+			return &q.count
+		} else if q != nil {
+			return &q.bytes
+		}
 	}
-	at := c.queueAt(e.Queue, e.Index())
-	i, fixed := constantIndex(e.Index(), e.Queue.Len)
+	return nil
+}
+
+// fixed returns the element at an index that is absent, or constant and in range, or else nil.
+func fixed[T any](list []T, index *ir.Expr) *T {
 	switch {
-	case e.Op == ir.OpCount && fixed:
-		return operand{cell: &mem.queues[i].count}
-	case e.Op == ir.OpCount:
-		return operand{eval: func() int64 { return at.get().count }}
-	case e.Op == ir.OpBytes && fixed:
-		return operand{cell: &mem.queues[i].bytes}
-	case e.Op == ir.OpBytes:
-		return operand{eval: func() int64 { return at.get().bytes }}
-	case e.Op == ir.OpEmpty:
-		return operand{eval: func() int64 { return bit(at.get().count == 0) }}
+	case index == nil:
+		return &list[0]
+	case index.Op == ir.OpConst && index.Value >= 0 && index.Value < int64(len(list)):
+		return &list[index.Value]
 	}
-	return operand{eval: func() int64 {
-		q := at.filled()
-		return q.cells[q.first+field]
-	}}
+	return nil
 }
 
-// compared compiles both sides of a comparison, to be evaluated in either order.
-func (c coder) compared(e *ir.Expr) (a, b operand) {
-	a, b = c.expr(e.Args[0]), c.expr(e.Args[1])
-	if c.coverage == nil {
-		return a, b
+func (c *coder) array(e *ir.Expr) *site {
+	if e.Op == ir.OpParam {
+		return &site{name: e.Param.Name, cells: c.words[e.Param.Base:][:ir.Slots(e.Param.Len)]}
 	}
-	edge, left := c.coverage.edge(e), a
-	return operand{eval: func() int64 {
-		x := left.get()
-		edge.see(x - b.get())
-		return x
-	}}, b
+	return &site{name: e.Var.Name, cells: c.vars[e.Var]}
 }
 
-func (c coder) operation(e *ir.Expr) func() int64 {
-	switch e.Op {
-	case ir.OpWrap:
-		return c.wrap(e)
-	case ir.OpFirst, ir.OpLeast:
-		return pick(e.Op, c.exprs(e.Args))
+// compute stores e in a cell. It does so last on each path, so e may read the cell.
+func (c *coder) compute(to *int64, e *ir.Expr) {
+	if cell := c.named(e); cell != nil {
+		c.emit(instruction{op: opMove, to: to, a: cell})
+		return
+	}
+	switch op, isArithmetic := arithmetic[e.Op]; {
+	case isArithmetic:
+		a, b := c.operands(e)
+		c.emit(instruction{op: op, to: to, a: a, b: b})
+	case e.Op == ir.OpWrap:
+		terms := []*ir.Expr{e.Args[0], nil}
+		if e.Args[0].Op == ir.OpAdd {
+			terms = e.Args[0].Args
+		}
+		c.emit(instruction{op: opWrap, to: to, a: c.value(terms[0]), b: c.value(terms[1]), site: &site{span: e.Range, checked: e.Value != 0}})
+	case e.Op == ir.OpParam || e.Op == ir.OpVar:
+		c.emit(instruction{op: opLoad, to: to, a: c.value(e.Index()), site: c.array(e)})
+	case e.Op == ir.OpCount || e.Op == ir.OpBytes || e.Op == ir.OpHead:
+		op = map[ir.Op]opcode{ir.OpCount: opCount, ir.OpBytes: opBytes, ir.OpHead: opHead}[e.Op]
+		c.emit(instruction{op: op, to: to, a: c.value(e.Index()), site: &site{memory: c.memories[e.Queue], number: e.Field}})
+	case e.Op == ir.OpMux:
+		c.choose(to, e.Args[:1], e.Args[1:])
+	case e.Op == ir.OpFirst:
+		positions := make([]*ir.Expr, len(e.Args)+1)
+		for i := range positions {
+			positions[i] = ir.Int(int64(i))
+		}
+		c.choose(to, e.Args, positions)
+	case e.Op == ir.OpLeast:
+		c.least(to, e.Args)
+	default:
+		c.choose(to, []*ir.Expr{e}, []*ir.Expr{ir.True, ir.False})
+	}
+}
+
+// operands evaluates both sides of an operation, and shows those of a comparison to coverage.
+func (c *coder) operands(e *ir.Expr) (a, b *int64) {
+	a, b = c.value(e.Args[0]), c.value(e.Args[1])
+	if c.coverage != nil && (e.Bool || e.Op == ir.OpMin || e.Op == ir.OpMax) {
+		c.emit(instruction{op: opSee, a: a, b: b, site: &site{edge: c.coverage.edge(e)}})
+	}
+	return a, b
+}
+
+// choose stores the value of the first condition that holds, or else the last value.
+func (c *coder) choose(to *int64, conditions, values []*ir.Expr) {
+	end := c.label()
+	for i, cond := range conditions {
+		next := c.label()
+		c.jumpIf(cond, false, next)
+		c.compute(to, values[i])
+		c.goTo(end)
+		c.place(next)
+	}
+	c.compute(to, values[len(conditions)])
+	c.place(end)
+}
+
+func (c *coder) least(to *int64, pairs []*ir.Expr) {
+	key, position := c.cell(0), c.cell(0)
+	c.compute(key, ir.Int(math.MaxInt64)) // above any valid key
+	c.compute(position, ir.Int(int64(len(pairs)/2)))
+	for i := range len(pairs) / 2 {
+		next := c.label()
+		c.jumpIf(pairs[2*i], false, next)
+		c.emit(instruction{op: opLeast, to: key, a: c.value(pairs[2*i+1]), b: position, site: &site{number: i}})
+		c.place(next)
+	}
+	c.emit(instruction{op: opMove, to: to, a: position})
+}
+
+// jumpIf jumps if a condition has the wanted truth. Connectives become jumps too.
+func (c *coder) jumpIf(cond *ir.Expr, want bool, target label) {
+	in := instruction{op: opIfEqual, jump: int32(target)}
+	switch cond.Op {
 	case ir.OpNot:
-		a := c.expr(e.Args[0])
-		return func() int64 { return 1 - a.get() }
-	case ir.OpMux:
-		cond, a, b := c.expr(e.Args[0]), c.expr(e.Args[1]), c.expr(e.Args[2])
-		return func() int64 {
-			if cond.get() != 0 {
-				return a.get()
-			}
-			return b.get()
+		c.jumpIf(cond.Args[0], !want, target)
+		return
+	case ir.OpAnd, ir.OpOr:
+		decisive, past := cond.Op == ir.OpOr, c.label()
+		if decisive == want {
+			c.jumpIf(cond.Args[0], decisive, target)
+		} else {
+			c.jumpIf(cond.Args[0], decisive, past)
 		}
-	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpMin, ir.OpMax:
-		a, b := c.compared(e)
-		return binary(e.Op, a, b)
+		c.jumpIf(cond.Args[1], want, target)
+		c.place(past)
+		return
+	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe:
+		in.op = map[ir.Op]opcode{ir.OpEq: opIfEqual, ir.OpNe: opIfUnequal, ir.OpLt: opIfLess, ir.OpLe: opIfAtMost}[cond.Op]
+		in.a, in.b = c.operands(cond)
+	case ir.OpFull:
+		in.a, in.b = &c.memories[cond.Queue].used, c.cell(int64(c.prog.Depth))
+	case ir.OpEmpty:
+		in.a, in.b = c.value(ir.ReadQueue(ir.OpCount, cond.Queue, cond.Index(), 0, c.prog.Depth)), c.cell(0)
+	default:
+		in.op, in.a, in.b = opIfUnequal, c.value(cond), c.cell(0)
 	}
-	return binary(e.Op, c.expr(e.Args[0]), c.expr(e.Args[1]))
-}
-
-func binary(op ir.Op, a, b operand) func() int64 {
-	switch op {
-	case ir.OpAdd:
-		return func() int64 { return a.get() + b.get() }
-	case ir.OpSub:
-		return func() int64 { return a.get() - b.get() }
-	case ir.OpMin:
-		return func() int64 { return min(a.get(), b.get()) }
-	case ir.OpMax:
-		return func() int64 { return max(a.get(), b.get()) }
-	case ir.OpLt:
-		return func() int64 { return bit(a.get() < b.get()) }
-	case ir.OpLe:
-		return func() int64 { return bit(a.get() <= b.get()) }
-	case ir.OpAnd:
-		return func() int64 { return bit(a.get() != 0 && b.get() != 0) }
-	case ir.OpOr:
-		return func() int64 { return bit(a.get() != 0 || b.get() != 0) }
+	if !want {
+		in.op = map[opcode]opcode{opIfEqual: opIfUnequal, opIfUnequal: opIfEqual, opIfLess: opIfAtMost, opIfAtMost: opIfLess}[in.op]
+		in.a, in.b = in.b, in.a
 	}
-	return func() int64 { return ir.Eval(op, a.get(), b.get()) }
-}
-
-func (c coder) wrap(e *ir.Expr) func() int64 {
-	a, r, checked := c.expr(e.Args[0]), e.Range, e.Value != 0
-	return func() int64 {
-		v := a.get()
-		if r.Has(v) {
-			return v
-		}
-		if checked && !slices.Contains(c.wrapped, c.pos) {
-			c.wrapped = append(c.wrapped, c.pos)
-		}
-		return r.Wrap(v)
-	}
-}
-
-func pick(op ir.Op, args []operand) func() int64 {
-	if op == ir.OpFirst {
-		return func() int64 {
-			for i, cond := range args {
-				if cond.get() != 0 {
-					return int64(i)
-				}
-			}
-			return int64(len(args))
-		}
-	}
-	none := len(args) / 2
-	return func() int64 {
-		best, least := none, int64(0)
-		for i := range none {
-			if args[2*i].get() == 0 {
-				continue
-			}
-			if key := args[2*i+1].get(); best == none || key < least {
-				best, least = i, key
-			}
-		}
-		return int64(best)
-	}
+	c.emit(in)
 }

@@ -2,7 +2,7 @@
 // Every other target is compared with it. It takes the IR as package lang makes it,
 // so that it shares no optimisation with them.
 //
-// The handlers are compiled to closures over plain integers. Queues grow as they
+// The handlers are compiled to instructions on plain integers. Queues grow as they
 // fill, so depth costs no memory until it is used.
 package goldenmodel
 
@@ -41,7 +41,7 @@ func (Target) Start(_ context.Context, prog *ir.Program) (event.Machine, error) 
 // Model is one run of a program. It is an event.Machine.
 type Model struct {
 	prog          *ir.Program
-	arrive, serve stmt
+	arrive, serve []instruction
 
 	now, length, class, tag int64
 	words, counters         []int64
@@ -52,10 +52,9 @@ type Model struct {
 	sending bool  // due is when the link falls free, so an arrival doesn't bring it forward
 	out     []event.Decision
 
-	fault    error
-	broken   []event.Violation
-	wrapped  []ir.Pos
-	coverage *Coverage
+	fault   error
+	broken  []event.Violation
+	wrapped []ir.Pos
 }
 
 // New returns a model in its initial state.
@@ -70,7 +69,6 @@ func NewCovered(prog *ir.Program, coverage *Coverage) *Model {
 		vars:     map[*ir.Var][]int64{},
 		memories: map[*ir.Queue]*memory{},
 		due:      ir.MaxTick,
-		coverage: coverage,
 	}
 	for _, v := range slices.Concat(prog.Vars, prog.Arrive.Locals, prog.Serve.Locals) {
 		m.vars[v] = slices.Repeat([]int64{v.Init}, ir.Slots(v.Len))
@@ -78,7 +76,7 @@ func NewCovered(prog *ir.Program, coverage *Coverage) *Model {
 	for _, q := range prog.Queues {
 		m.memories[q] = newMemory(q)
 	}
-	m.arrive, m.serve = m.compileBody(prog.Arrive.Body, done), m.compileBody(prog.Serve.Body, done)
+	m.arrive, m.serve = m.compile(prog.Arrive, coverage), m.compile(prog.Serve, coverage)
 	return m
 }
 
@@ -96,12 +94,14 @@ func (m *Model) Run(ctx context.Context, events []event.Event, out []event.Decis
 
 func (m *Model) run(events []event.Event) {
 	defer func() {
-		if p := recover(); p != nil {
-			fault, ok := p.(*Fault)
-			if !ok {
-				panic(p)
-			}
-			m.fault = fault
+		switch p := recover().(type) {
+		case nil:
+		case *instruction:
+			m.fault = &Fault{p.pos, m.now, p.fault()}
+		case *Fault:
+			m.fault = p
+		default:
+			panic(p)
 		}
 	}()
 	for i := range events {
@@ -119,7 +119,7 @@ func (m *Model) run(events []event.Event) {
 			copy(m.words, e.Words)
 		case event.Arrive:
 			m.now, m.length, m.class, m.tag = e.Tick, int64(e.Length), int64(e.Class), e.ID
-			m.arrive()
+			m.execute(m.arrive)
 		}
 		if !m.sending {
 			m.due = e.Tick
@@ -131,16 +131,13 @@ func (m *Model) serveBefore(tick int64) {
 	for idle := 0; m.due < tick; idle++ {
 		m.now, m.due, m.sending = m.due, ir.MaxTick, false
 		decided := len(m.out)
-		if m.serve(); len(m.out) > decided {
+		if m.execute(m.serve); len(m.out) > decided {
 			idle = 0
 		} else if idle > MaxIdleServes {
-			m.stop(m.prog.Serve.Pos, "serve has waited %d times in a row with no packet sent or dropped; it must rest when it has nothing to do", MaxIdleServes)
+			const message = "serve has waited %d times in a row with no packet sent or dropped; it must rest when it has nothing to do"
+			panic(&Fault{m.prog.Serve.Pos, m.now, fmt.Sprintf(message, MaxIdleServes)})
 		}
 	}
-}
-
-func (m *Model) stop(pos ir.Pos, format string, args ...any) {
-	panic(&Fault{Pos: pos, Tick: m.now, Message: fmt.Sprintf(format, args...)})
 }
 
 // Counters implements event.Machine.

@@ -4,6 +4,7 @@ import "github.com/qdc/qdc/ir"
 
 // memory is the queues of one declaration.
 type memory struct {
+	decl   *ir.Queue
 	queues []queue
 	used   int64
 	taken  []int64 // the entry that the last Take removed
@@ -18,15 +19,14 @@ type queue struct {
 }
 
 func newMemory(q *ir.Queue) *memory {
-	mem := &memory{queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields))}
+	mem := &memory{decl: q, queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields))}
 	for i := range mem.queues {
 		mem.queues[i] = queue{width: len(q.Fields), size: q.Size}
 	}
 	return mem
 }
 
-// grow returns the cells of one more entry, which joins the queue at commit.
-func (q *queue) grow() []int64 {
+func (q *queue) push(fields []*int64) {
 	end := q.first + int(q.count)*q.width
 	if end+q.width > len(q.cells) {
 		live := q.cells[q.first:end]
@@ -35,20 +35,34 @@ func (q *queue) grow() []int64 {
 		}
 		q.first, end = 0, copy(q.cells, live)
 	}
-	return q.cells[end : end+q.width]
-}
-
-func (q *queue) commit(entry []int64) {
+	entry := q.cells[end:][:len(fields)]
+	for i, from := range fields {
+		entry[i] = *from
+	}
 	if q.count++; q.size >= 0 {
 		q.bytes += entry[q.size]
 	}
 }
 
-func (q *queue) pop() {
+// pop removes the head, and copies it to those fields that aren't nil.
+func (q *queue) pop(fields []*int64) {
+	head := q.cells[q.first:]
+	for i, to := range fields {
+		if to != nil {
+			*to = head[i]
+		}
+	}
 	if q.count--; q.size >= 0 {
-		q.bytes -= q.cells[q.first+q.size]
+		q.bytes -= head[q.size]
 	}
 	q.first += q.width
+}
+
+func (q *queue) edit(field int, value int64) {
+	if field == q.size {
+		q.bytes += value - q.cells[q.first+field]
+	}
+	q.cells[q.first+field] = value
 }
 
 // remove moves the n-th entry to taken.

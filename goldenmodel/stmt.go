@@ -1,229 +1,136 @@
 package goldenmodel
 
-import (
-	"github.com/qdc/qdc/event"
-	"github.com/qdc/qdc/ir"
-)
+import "github.com/qdc/qdc/ir"
 
-// stmt runs a statement and all that follow it, up to the end of the handler or of
-// an iteration.
-type stmt func() exit
-
-type exit uint8
-
-const (
-	returned exit = iota
-	repeated
-	broke
-)
-
-func done() exit { return returned }
-
-// compileBody returns code that runs body and then next.
-func (m *Model) compileBody(body []ir.Stmt, next stmt) stmt {
-	for len(body) > 0 {
-		last := len(body) - 1
-		if pop, ok := body[last].(*ir.Pop); ok {
-			next, body = m.pop(body[:last], pop, next)
+// body compiles some statements, in which a break goes to exit.
+func (c *coder) body(body []ir.Stmt, exit label) {
+	for ; len(body) > 0; body = body[1:] {
+		c.pos = body[0].Position()
+		if n := c.popInto(body); n > 0 {
+			body = body[n-1:]
 		} else {
-			next, body = m.compileStmt(body[last], next), body[:last]
+			c.statement(body[0], exit)
 		}
 	}
-	return next
 }
 
-func (m *Model) compileStmt(s ir.Stmt, next stmt) stmt {
-	c := coder{m, s.Position()}
+func (c *coder) statement(s ir.Stmt, exit label) {
 	switch s := s.(type) {
 	case *ir.Assign:
-		return c.assign(s, next)
+		if to := fixed(c.vars[s.Var], s.Index); to != nil {
+			c.compute(to, s.Value)
+		} else {
+			c.emit(instruction{op: opStore, a: c.value(s.Index), b: c.value(s.Value), site: &site{name: s.Var.Name, cells: c.vars[s.Var]}})
+		}
 	case *ir.If:
-		then, otherwise := m.compileBody(s.Then, next), m.compileBody(s.Else, next)
-		if m.coverage != nil && s.Pos.Line > 0 {
-			then, otherwise = counted(m.coverage.branch(s.Pos, true), then), counted(m.coverage.branch(s.Pos, false), otherwise)
-		}
-		return c.branch(s.Cond, then, otherwise)
+		c.conditional(s, exit)
 	case *ir.Loop:
-		body := m.compileBody(s.Body, func() exit { return repeated })
-		return func() exit {
-			for {
-				switch body() {
-				case returned:
-					return returned
-				case broke:
-					return next()
-				}
-			}
-		}
+		top, end := c.label(), c.label()
+		c.place(top)
+		c.body(s.Body, end)
+		c.goTo(top)
+		c.place(end)
 	case *ir.Break:
-		return func() exit { return broke }
+		c.goTo(exit)
 	case *ir.Decide:
-		if m.coverage != nil {
-			return counted(m.coverage.outcome(s.Outcome), c.decide(s, next))
+		if c.coverage != nil {
+			c.count(c.coverage.outcome(s.Outcome))
 		}
-		return c.decide(s, next)
+		if s.Outcome == ir.OutcomeSent {
+			c.emit(instruction{op: opSend, a: c.value(s.Tag), b: c.value(s.Length)})
+		} else {
+			c.emit(instruction{op: opDrop, a: c.value(s.Tag), site: &site{number: s.Outcome}})
+		}
 	case *ir.Wait:
-		until := c.expr(s.Until)
-		return func() exit {
-			m.due = min(max(until.get(), m.now+1), ir.MaxTick)
-			return returned
-		}
+		c.emit(instruction{op: opWait, a: c.value(s.Until)})
 	case *ir.Return:
-		return done
+		c.emit(instruction{op: opReturn})
 	case *ir.Tally:
-		totals := m.counters[s.Counter.Base:][:ir.Slots(s.Counter.Len)]
-		index, amount := c.index(s.Index, s.Counter.Name, len(totals)), c.expr(s.Amount)
-		return func() exit {
-			total := &totals[index.get()]
-			*total = (*total + amount.get()) & (1<<ir.CounterBits - 1)
-			return next()
-		}
+		totals := &site{name: s.Counter.Name, cells: c.counters[s.Counter.Base:][:ir.Slots(s.Counter.Len)]}
+		c.emit(instruction{op: opTally, a: c.value(s.Index), b: c.value(s.Amount), site: totals})
 	case *ir.Assert:
-		return c.assert(s, next)
-	}
-	return c.queueStmt(s, next)
-}
-
-func counted(count *int64, s stmt) stmt {
-	return func() exit {
-		*count++
-		return s()
+		c.assert(s)
+	default:
+		c.changeQueue(s)
 	}
 }
 
-func (c coder) assign(s *ir.Assign, next stmt) stmt {
-	cells := c.vars[s.Var]
-	if s.Index == nil {
-		if fused := c.fusedAssign(&cells[0], s.Value, next); fused != nil {
-			return fused
-		}
-	}
-	value := c.expr(s.Value)
-	if s.Index != nil {
-		index := c.index(s.Index, s.Var.Name, len(cells))
-		return func() exit {
-			cells[index.get()] = value.get()
-			return next()
-		}
-	}
-	cell := &cells[0]
-	return func() exit {
-		*cell = value.get()
-		return next()
-	}
+func (c *coder) count(total *int64) {
+	c.emit(instruction{op: opAdd, to: total, a: total, b: c.cell(1)})
 }
 
-// branch jumps on a condition. Connectives become jumps too, and compute nothing.
-func (c coder) branch(cond *ir.Expr, then, otherwise stmt) stmt {
-	switch cond.Op {
-	case ir.OpNot:
-		return c.branch(cond.Args[0], otherwise, then)
-	case ir.OpAnd:
-		return c.branch(cond.Args[0], c.branch(cond.Args[1], then, otherwise), otherwise)
-	case ir.OpOr:
-		return c.branch(cond.Args[0], then, c.branch(cond.Args[1], then, otherwise))
-	case ir.OpLt, ir.OpLe:
-		left, right := cond.Args[0], cond.Args[1]
-		if cond.Op == ir.OpLe {
-			left, right, then, otherwise = right, left, otherwise, then
+func (c *coder) conditional(s *ir.If, exit label) {
+	covered := c.coverage != nil && s.Pos.Line > 0
+	side := func(body []ir.Stmt, taken bool) {
+		if covered {
+			c.count(c.coverage.branch(s.Pos, taken))
 		}
-		if fused := c.fusedLess(left, right, then, otherwise); fused != nil {
-			return fused
-		}
-		a, b := c.compared(cond)
-		if cond.Op == ir.OpLe {
-			a, b = b, a
-		}
-		return func() exit {
-			if a.get() < b.get() {
-				return then()
-			}
-			return otherwise()
-		}
+		c.body(body, exit)
 	}
-	if fused := c.fusedTest(cond, then, otherwise); fused != nil {
-		return fused
+	otherwise, end := c.label(), c.label()
+	c.jumpIf(s.Cond, false, otherwise)
+	side(s.Then, true)
+	if covered || len(s.Else) > 0 {
+		c.goTo(end)
 	}
-	test := c.expr(cond)
-	return func() exit {
-		if test.get() != 0 {
-			return then()
-		}
-		return otherwise()
-	}
+	c.place(otherwise)
+	side(s.Else, false)
+	c.place(end)
 }
 
-func (c coder) decide(s *ir.Decide, next stmt) stmt {
-	m, tag, outcome := c.Model, c.expr(s.Tag), s.Outcome
-	if outcome != ir.OutcomeSent {
-		return func() exit {
-			m.out = append(m.out, event.Decision{ID: tag.get(), Tick: m.now, Outcome: outcome})
-			return next()
-		}
-	}
-	length := c.expr(s.Length)
-	return func() exit {
-		m.out = append(m.out, event.Decision{ID: tag.get(), Tick: m.now})
-		m.due, m.sending = m.now+length.get(), true
-		return returned
-	}
-}
-
-func (c coder) assert(s *ir.Assert, next stmt) stmt {
-	m, tag := c.Model, constant(-1)
-	if s.Tag != nil {
-		tag = c.expr(s.Tag)
-	}
+func (c *coder) assert(s *ir.Assert) {
 	// A promise's comparisons are not the discipline's edges.
-	coverage := m.coverage
-	m.coverage = nil
-	defer func() { m.coverage = coverage }()
-	return c.branch(s.Cond, next, func() exit {
-		m.breakPromise(s.Promise, tag.get())
-		return next()
-	})
+	coverage, kept, tag := c.coverage, c.label(), c.cell(-1)
+	c.coverage = nil
+	c.jumpIf(s.Cond, true, kept)
+	if s.Tag != nil {
+		tag = c.value(s.Tag)
+	}
+	c.emit(instruction{op: opViolate, a: tag, site: &site{promise: s.Promise}})
+	c.place(kept)
+	c.coverage = coverage
 }
 
-func (c coder) queueStmt(s ir.Stmt, next stmt) stmt {
+func (c *coder) changeQueue(s ir.Stmt) {
 	decl, index := ir.QueueOf(s)
-	mem := c.memories[decl]
-	at := c.queueAt(decl, index)
+	in := instruction{op: opPop, a: c.value(index), site: &site{memory: c.memories[decl]}}
 	switch s := s.(type) {
 	case *ir.Push:
-		fields := c.exprs(s.Fields)
-		return func() exit {
-			q := at.get()
-			entry := q.grow()
-			for i, f := range fields {
-				entry[i] = f.get()
-			}
-			q.commit(entry)
-			mem.used++
-			return next()
+		in.op = opPush
+		for _, e := range s.Fields {
+			in.fields = append(in.fields, c.value(e))
 		}
 	case *ir.Take:
-		nth := operand{eval: func() int64 { return at.get().count - 1 }}
-		if s.Nth != nil {
-			nth = c.expr(s.Nth)
+		if in.op = opTake; s.Nth != nil {
+			in.b = c.value(s.Nth)
 		}
-		return func() exit {
-			q, n := at.filled(), nth.get()
-			if n < 0 || n >= q.count {
-				c.stop(c.pos, "%s has %d entries, and none at position %d", at.name(), q.count, n)
-			}
-			q.remove(n, mem.taken)
-			mem.used--
-			return next()
-		}
+	case *ir.Edit:
+		in.op, in.number, in.b = opEdit, s.Field, c.value(s.Value)
 	}
-	edit := s.(*ir.Edit)
-	value := c.expr(edit.Value)
-	return func() exit {
-		q, v := at.filled(), value.get()
-		if edit.Field == q.size {
-			q.bytes += v - q.cells[q.first+edit.Field]
-		}
-		q.cells[q.first+edit.Field] = v
-		return next()
+	c.emit(in)
+}
+
+// popInto makes one instruction of a pop and the copies of that head's fields before it,
+// if body starts with those. It returns how many statements it took.
+func (c *coder) popInto(body []ir.Stmt) int {
+	first, ok := body[0].(*ir.Assign)
+	if !ok || first.Value.Op != ir.OpHead {
+		return 0
 	}
+	decl, index := first.Value.Queue, first.Value.Index()
+	fields, written := make([]*int64, len(decl.Fields)), map[*ir.Var]bool{}
+	index.Visit(func(e *ir.Expr) { written[e.Var] = true }) // the index must not change either
+	for i, s := range body {
+		if pop, ok := s.(*ir.Pop); ok && pop.Queue == decl && pop.Index == index {
+			c.emit(instruction{op: opPop, a: c.value(index), site: &site{memory: c.memories[decl], fields: fields}})
+			return i + 1
+		}
+		s, ok := s.(*ir.Assign)
+		if !ok || s.Index != nil || written[s.Var] ||
+			s.Value.Op != ir.OpHead || s.Value.Queue != decl || s.Value.Index() != index || fields[s.Value.Field] != nil {
+			break
+		}
+		fields[s.Value.Field], written[s.Var] = &c.vars[s.Var][0], true
+	}
+	return 0
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/qdc/qdc/analytic"
 	"github.com/qdc/qdc/internal/chart"
@@ -15,9 +16,10 @@ func delayDifferentiation(scale float64) (r result) {
 	return r
 }
 
-// slotted is the traffic of the Markov model at full load. A tick is a nanosecond.
-func slotted(share float64, slots int) (packets []trace.Packet) {
-	random := rand.New(rand.NewPCG(1, 1))
+// slotted is the traffic of the Markov model at full load, after a burst of the patient
+// class. A tick is a nanosecond.
+func slotted(share float64, burst, slots int) []trace.Packet {
+	packets, random := slices.Repeat([]trace.Packet{{Length: length, Class: 1}}, burst), rand.New(rand.NewPCG(1, 1))
 	for slot := range int64(slots) {
 		first := random.IntN(2)
 		for _, class := range []int{first, 1 - first} {
@@ -31,11 +33,11 @@ func slotted(share float64, slots int) (packets []trace.Packet) {
 
 // slotExpiry is equation 5.3 of the DDF paper. What DDF sends less than FIFO has expired.
 func slotExpiry(r *result, scale float64) {
-	const buffer = 200
+	const buffer = 10_000
 	targets := []float64{1, 3, 10, 30, 100}
 	var curves []chart.Series
 	for i, share := range []float64{0.1, 0.5} {
-		packets := slotted(share, int(2e6*scale))
+		packets := slotted(share, buffer/2, int(2e6*scale))
 		fifo := simulate(load("fifo rate=8Gbit/s buffer=%dB", buffer*length), packets, nil).Class(0)
 		ours := parallel(targets, func(target float64) float64 {
 			d := load("ddf rate=8Gbit/s exception=false buffer=%[1]dB targets=%.0[2]fB,%[1]dB", buffer*length, target*length)

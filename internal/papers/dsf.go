@@ -79,9 +79,12 @@ func fourClasses(scale float64) (r result) {
 	r.add(interference(dsf.Summary)-interference(fifo.Summary) < 0.001, "TI² of the whole run", "DSF's is close to FIFO's",
 		"`dsf` %.2g, `fifo` %.2g", interference(dsf.Summary), interference(fifo.Summary))
 	worst := column(runs, func(x run) float64 { return slices.Max(x.windows) })
-	r.add(worst[1] < worst[0] && worst[0] < worst[2], "Order of the worst TI² over a second", "FIFO, then DSF, then priority",
-		"`fifo` %.2g, `dsf` %.2g", worst[1], worst[0])
-	r.add(near(worst[2:], []float64{0.031}, 1.5), "`priority`: the worst TI² over a second", "0.031", "%.2g", worst[2])
+	// Two flows whose shares lie this far apart would have the same TI².
+	swings := column(worst, func(ti2 float64) float64 { return 200 * math.Sqrt(ti2/(1-ti2)) })
+	for i, paper := range []float64{4, 2, 36} {
+		r.add(near(swings[i:i+1], []float64{paper}, 1.5), "`"+names[i]+"`: the worst second's swing in throughput", fmt.Sprintf("%g%%", paper),
+			"%.0f%%, a TI² of %.2g", swings[i], worst[i])
+	}
 	last := maxDelay(priority.Classes()[3])
 	r.add(near([]float64{last}, []float64{500}, 1.5), "`priority`: the last class's longest wait", "About 500 ms", "%.0f ms", last)
 

@@ -1,0 +1,170 @@
+package goldenmodel
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/ir"
+)
+
+// execute runs a handler.
+func (m *Model) execute(code []instruction) {
+	for pc := 0; ; {
+		in := &code[pc]
+		pc++
+		switch in.op {
+		case opMove:
+			*in.to = *in.a
+		case opAdd:
+			*in.to = *in.a + *in.b
+		case opSub:
+			*in.to = *in.a - *in.b
+		case opMul:
+			*in.to = *in.a * *in.b
+		case opShl:
+			*in.to = *in.a << uint64(*in.b)
+		case opShr:
+			*in.to = *in.a >> uint64(*in.b)
+		case opMin:
+			*in.to = min(*in.a, *in.b)
+		case opMax:
+			*in.to = max(*in.a, *in.b)
+		case opAnd:
+			*in.to = *in.a & *in.b
+		case opOr:
+			*in.to = *in.a | *in.b
+		case opXor:
+			*in.to = *in.a ^ *in.b
+		case opWrap:
+			v := *in.a + *in.b
+			if *in.to = in.span.Wrap(v); in.checked && *in.to != v && !slices.Contains(m.wrapped, in.pos) {
+				m.wrapped = append(m.wrapped, in.pos)
+			}
+
+		case opJump:
+			pc = int(in.jump)
+		case opIfLess:
+			if *in.a < *in.b {
+				pc = int(in.jump)
+			}
+		case opIfAtMost:
+			if *in.a <= *in.b {
+				pc = int(in.jump)
+			}
+		case opIfEqual:
+			if *in.a == *in.b {
+				pc = int(in.jump)
+			}
+		case opIfUnequal:
+			if *in.a != *in.b {
+				pc = int(in.jump)
+			}
+		case opLeast:
+			if *in.a < *in.to {
+				*in.to, *in.b = *in.a, int64(in.number)
+			}
+
+		case opLoad:
+			*in.to = *in.element()
+		case opStore:
+			*in.element() = *in.b
+		case opTally:
+			total := in.element()
+			*total = (*total + *in.b) & (1<<ir.CounterBits - 1)
+
+		case opCount:
+			*in.to = in.queue().count
+		case opBytes:
+			*in.to = in.queue().bytes
+		case opHead:
+			q := in.filled()
+			*in.to = q.cells[q.first+in.number]
+		case opEdit:
+			in.filled().edit(in.number, *in.b)
+		case opPush:
+			in.queue().push(in.fields)
+			in.memory.used++
+		case opPop:
+			in.filled().pop(in.fields)
+			in.memory.used--
+		case opTake:
+			in.take()
+
+		case opDrop:
+			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now, Outcome: in.number})
+		case opSend:
+			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now})
+			m.due, m.sending = m.now+*in.b, true
+			return
+		case opWait:
+			m.due = min(max(*in.a, m.now+1), ir.MaxTick)
+			return
+		case opReturn:
+			return
+		case opViolate:
+			m.breakPromise(in.promise, *in.a)
+		case opSee:
+			in.edge.see(*in.a - *in.b)
+		}
+	}
+}
+
+// These three panic with the instruction itself, which keeps them small enough to inline.
+// Model.run has it explain the fault.
+
+func (in *instruction) element() *int64 {
+	if i := uint64(*in.a); i < uint64(len(in.cells)) {
+		return &in.cells[i]
+	}
+	panic(in)
+}
+
+func (in *instruction) queue() *queue {
+	if i, queues := uint64(*in.a), in.memory.queues; i < uint64(len(queues)) {
+		return &queues[i]
+	}
+	panic(in)
+}
+
+func (in *instruction) filled() *queue {
+	if q := in.queue(); q.count > 0 {
+		return q
+	}
+	panic(in)
+}
+
+func (in *instruction) take() {
+	q := in.filled()
+	n := q.count - 1
+	if in.b != nil {
+		n = *in.b
+	}
+	if n < 0 || n >= q.count {
+		panic(in)
+	}
+	q.remove(n, in.memory.taken)
+	in.memory.used--
+}
+
+// fault says why an instruction could not run.
+func (in *instruction) fault() string {
+	const outside = "the index %d is outside %s, which has the entries 0 to %d"
+	if in.memory == nil {
+		return fmt.Sprintf(outside, *in.a, in.name, len(in.cells)-1)
+	}
+	decl := in.memory.decl
+	name := decl.Name
+	switch {
+	case *in.a < 0 || *in.a >= int64(decl.Len):
+		return fmt.Sprintf(outside, *in.a, name, decl.Len-1)
+	case decl.Members != nil:
+		name = decl.Members[*in.a]
+	case decl.Len > 1:
+		name = fmt.Sprintf("%s[%d]", name, *in.a)
+	}
+	if count := in.queue().count; count > 0 {
+		return fmt.Sprintf("%s has %d entries, and none at position %d", name, count, *in.b)
+	}
+	return name + " is empty"
+}
