@@ -143,6 +143,9 @@ func (u *alu) hoist(tree *node, f facts, readers []*node, apart bool) *node {
 	if len(u.results(p)) == 0 && !slices.ContainsFunc(readers, func(r *node) bool { return r.pruned(f).reads(u.register) }) {
 		return &node{outcome: -1}
 	}
+	if apart {
+		p.tree = p.tree.among(f.classes)
+	}
 	for i, old := range u.programs {
 		if both := (facts{classes: slices.Concat(old.classes, f.classes)}); old.tree.same(p.tree, both) {
 			u.programs[i].facts = both

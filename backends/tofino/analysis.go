@@ -22,6 +22,7 @@ type analysis struct {
 	registers   []*atom
 	cells       map[cellKey]*atom
 	fields      map[fieldKey]form
+	wraps       []wrap
 	arrive      *node // every path of the handler
 
 	// Ingress runs the ALUs in order and then admit, whose leaves hold the queue's
@@ -46,7 +47,7 @@ type fieldKey struct {
 // analyse panics with a *Refusal if the program isn't feed-forward.
 func analyse(prog *ir.Program) *analysis {
 	a := &analysis{prog: prog, cells: map[cellKey]*atom{}, fields: map[fieldKey]form{}}
-	a.zero.constant = make([]int64, classCount(prog))
+	a.zero.constant = make([]int64, max(prog.Classes, 1))
 	for _, name := range fixedNames {
 		a.names.Fresh(name)
 	}
@@ -59,6 +60,7 @@ func analyse(prog *ir.Program) *analysis {
 		panic(root(prog, refusal))
 	}
 	rank := a.planEgress()
+	a.checkWraps()
 	a.admit = a.arrive.project(a.everything(), func(n *node) *node { return a.admission(n, rank) })
 	a.planRegisters()
 	for _, u := range a.alus {
@@ -70,19 +72,6 @@ func analyse(prog *ir.Program) *analysis {
 		a.checkTests(a.release)
 	}
 	return a
-}
-
-// classCount is 1 for a discipline that has no classes and never looks at one.
-func classCount(prog *ir.Program) int {
-	count := max(prog.Classes, 1)
-	ir.Walk(prog.Arrive.Body, func(s ir.Stmt) {
-		ir.VisitAll(ir.Operands(s), func(x *ir.Expr) {
-			if x.Op == ir.OpInClass {
-				count = int(prog.ClassRange().Hi) + 1
-			}
-		})
-	})
-	return count
 }
 
 // everything is the facts at the start of a handler.

@@ -1,7 +1,7 @@
 """Sets a Tofino up for a queueing discipline. Run it with `bfshell -b`.
 
-The shell gives a script the name `bfrt`, and keeps a script's own names in a scope
-that its functions can't see. So everything is inside one function.
+The shell provides the name `bfrt`. Everything is inside one function, so the script
+needs nothing of the scope in which the shell runs it.
 """
 
 

@@ -187,7 +187,9 @@ func (e *explorer) wrap(x form, r ir.Range, p path, next use) *node {
 	case x.only(frameLength, tabulated):
 		return e.tabulate(x, e.zero, func(k, _ int64) int64 { return r.Wrap(k) }, p, next)
 	case r.IsSigned() || r.Bits() >= wordBits || !x.only(frameLength, tabulated, clock, masked):
-		refuse(p.pos, "a value that comes from state can wrap at %d bits; test it against a limit first", r.Bits())
+		// The registers' ranges may yet show that it never does.
+		e.wraps = append(e.wraps, wrap{p.pos, x, r, p.facts})
+		return next(x, p)
 	}
 	return next(e.zero.just(e.lowBits(p.pos, x, r)), p)
 }

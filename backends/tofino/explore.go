@@ -161,6 +161,9 @@ func (e *explorer) register(v *ir.Var, index *ir.Expr, p path, next func(*atom, 
 	if e.serving != nil {
 		refuse(p.pos, "serve uses the variable %s, and egress shares no state with ingress and keeps none here", v.Name)
 	}
+	if e.prog.Line(v.Pos) == "" {
+		refuse(p.pos, "the handler draws random bits, and a stateful ALU can't step the model's generator")
+	}
 	if index == nil {
 		return next(e.cell(p.pos, v, 0, false), p)
 	}

@@ -157,12 +157,12 @@ func (g *gress) value(f form, pos ir.Pos, at facts) p4.Expr {
 	name = g.newField(name)
 	g.sums = append(g.sums, computed{f, name})
 	total, note := summands[0], fmt.Sprintf("md.%s = %s", name, f)
-	for _, s := range summands[1:] {
+	for i, s := range summands[1:] {
 		next := p4.Op(total.Expr, map[bool]string{true: "+", false: "-"}[total.negative == s.negative], s.Expr)
 		if total.negative && !s.negative {
 			next, total.negative = p4.Op(s.Expr, "-", total.Expr), false
 		}
-		g.act("find_"+name, ir.Pos{}, note, p4.Set(field(name), next))
+		g.act(fmt.Sprintf("%s_step_%d", name, i+1), ir.Pos{}, note, p4.Set(field(name), next))
 		total.Expr, note = field(name), ""
 	}
 	return total.Expr

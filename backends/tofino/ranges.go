@@ -12,6 +12,24 @@ const (
 	MaxWait = 1 << 30
 )
 
+// wrap is a narrowing store that the tree takes to change nothing.
+type wrap struct {
+	pos   ir.Pos
+	value form
+	into  ir.Range
+	facts
+}
+
+// checkWraps proves that. The ranges were found on the same assumption, so it holds by induction.
+func (a *analysis) checkWraps() {
+	for _, w := range a.wraps {
+		if w.value.ticks() != 0 || !w.into.Covers(w.bounds(w.value)) {
+			refuse(w.pos, "a value can wrap at %d bits; test it against a limit first", w.into.Bits())
+		}
+	}
+	a.wraps = nil
+}
+
 // narrow finds each register's range: the values that arrive can store, given the tests
 // on the way there. Every round starts from true ranges, so it can stop anywhere.
 func (a *analysis) narrow() {
@@ -28,6 +46,7 @@ func (a *analysis) narrow() {
 			}
 		}
 	}
+	a.checkWraps()
 	for _, x := range a.registers {
 		if x.time && x.variable.Init > 0 {
 			refuse(x.pos, "%s starts at a fixed tick, and the pipeline's clock wraps", x.name)

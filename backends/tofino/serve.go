@@ -44,8 +44,10 @@ func (s *serving) finish(p path) *node {
 	switch {
 	case s.first.queue == nil:
 		return &node{}
-	case p.fate == nil || p.fate.outcome != ir.OutcomeSent:
+	case p.fate == nil:
 		refuse(p.pos, "serve can rest while packets wait, and the traffic manager never does")
+	case p.fate.outcome != ir.OutcomeSent:
+		refuse(p.fate.pos, "serve rests after a drop, and the traffic manager goes on to the next packet; use a loop")
 	}
 	return p.fate
 }

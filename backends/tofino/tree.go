@@ -106,3 +106,17 @@ func (n *node) same(m *node, f facts) bool {
 	}
 	return equal(n.test, m.test) && n.yes.same(m.yes, f.assume(n.test)) && n.no.same(m.no, f.assume(n.test.opposite()))
 }
+
+// among is the tree with one constant for all classes wherever those given agree.
+func (n *node) among(classes []int) *node {
+	m := *n
+	if n.isLeaf() {
+		m.values = nil
+		for _, v := range n.values {
+			m.values = append(m.values, v.among(classes))
+		}
+	} else {
+		m.test, m.yes, m.no = n.test.among(classes), n.yes.among(classes), n.no.among(classes)
+	}
+	return &m
+}

@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/internal/testenv"
 	"github.com/qdc/qdc/lang"
@@ -75,23 +77,32 @@ func Traffic(t testing.TB, d *lang.Discipline, packets int, idle ...time.Duratio
 	return generator
 }
 
-// Python returns an interpreter that has the packages, which it installs once in a
-// virtual environment of their own.
-func Python(t testing.TB, packages ...string) string {
+// Python runs a script, given as text, with the modules that it needs, and returns what it prints.
+func Python(t testing.TB, modules, script string, args ...string) string {
 	t.Helper()
 	testenv.Need(t, "python", "python3")
-	cache, err := os.UserCacheDir()
+	if exec.CommandContext(t.Context(), "python3", "-c", "import "+modules).Run() != nil {
+		testenv.Missing(t, "python", "python3 lacks "+modules+", which `make test` installs")
+	}
+	var complaints strings.Builder
+	cmd := exec.CommandContext(t.Context(), "python3", append([]string{"-c", script}, args...)...)
+	cmd.Stderr = &complaints
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, complaints.String())
+	}
+	return string(out)
+}
+
+// Golden compares text with a reviewed file, which QDC_UPDATE=1 rewrites.
+func Golden(t testing.TB, path, text string) {
+	t.Helper()
+	if os.Getenv("QDC_UPDATE") != "" {
+		Must(t, os.WriteFile(path, []byte(text), 0o644))
+	}
+	want, err := os.ReadFile(path)
 	Must(t, err)
-	dir := filepath.Join(cache, "qdc", "venv-"+strings.Join(packages, "-"))
-	python, ready := filepath.Join(dir, "bin", "python"), filepath.Join(dir, "ready")
-	if _, err := os.Stat(ready); err == nil {
-		return python
+	if diff := cmp.Diff(string(want), text); diff != "" {
+		t.Errorf("the output differs from %s, which QDC_UPDATE=1 rewrites (-want +got):\n%s", path, diff)
 	}
-	for _, args := range [][]string{{"python3", "-m", "venv", dir}, append([]string{python, "-m", "pip", "install", "--quiet"}, packages...)} {
-		if out, err := exec.CommandContext(t.Context(), args[0], args[1:]...).CombinedOutput(); err != nil {
-			testenv.Missing(t, "python", "can't install "+strings.Join(packages, ", ")+": "+string(out))
-		}
-	}
-	Must(t, os.WriteFile(ready, nil, 0o644))
-	return python
 }
