@@ -177,6 +177,9 @@ func (c *compiler) inlineBody(body parser.IBlockContext) value {
 		if !v.ok() || !r.value.ok() {
 			return value{}
 		}
+		if v.kind == recordKind || r.value.kind == recordKind {
+			return c.errorf(r.store.Pos, "%s returns in several places, so it can't return a struct or a packet", c.call.name)
+		}
 		k := common(v, r.value)
 		if k == invalidKind && (v.kind != voidKind || r.value.kind != voidKind) {
 			return c.errorf(r.store.Pos, "%s returns %s here, and %s at line %d", c.call.name, r.value.kind, v.kind, results[0].store.Pos.Line)

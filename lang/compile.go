@@ -42,6 +42,7 @@ type compiler struct {
 	out                          *emitter
 	operations, steps, recursion int
 	sizes                        map[*ir.Expr]int
+	literals                     map[node]quantity // a table reads each many times
 }
 
 func (t *tree) compile(settings []Setting) (*Discipline, error) {
@@ -53,6 +54,7 @@ func (t *tree) compile(settings []Setting) (*Discipline, error) {
 		handlers: map[string]*parser.HandlerDeclContext{},
 		taken:    map[string]bool{},
 		sizes:    map[*ir.Expr]int{},
+		literals: map[node]quantity{},
 		classes:  -1,
 	}
 	d := &Discipline{Program: c.prog, tree: t}

@@ -74,9 +74,13 @@ func (c *compiler) literal(n *parser.LiteralExprContext) value {
 	if n.NUMBER() == nil {
 		return truth(n.GetText() == "true")
 	}
-	q, err := parseQuantity(n.GetText())
-	if err != nil {
-		return c.errorf(posOf(n), "%v", err)
+	q, read := c.literals[n]
+	if !read {
+		var err error
+		if q, err = parseQuantity(n.GetText()); err != nil {
+			return c.errorf(posOf(n), "%v", err)
+		}
+		c.literals[n] = q
 	}
 	if q.seconds && c.globals["rate"].resolving && !c.globals["rate"].resolved {
 		return c.errorf(posOf(n), "rate can't depend on a duration, whose ticks depend on rate")

@@ -21,12 +21,24 @@ func (c *compiler) binary(op string, a, b value, pos ir.Pos) value {
 	if !a.ok() || !b.ok() {
 		return value{}
 	}
+	if op == "*" && a.kind == rateKind && b.kind == spanKind {
+		a, b = b, a
+	}
+	if (op == "*" || op == "/") && a.kind == spanKind && b.kind == rateKind && c.onHost() {
+		// What a rate sends in a time, or takes for some bytes, goes by its part of the link's.
+		b = c.binary("/", b, c.evalSetting(c.resolve(c.globals["rate"], pos), pos, new(suffixes)), pos)
+		return c.binary(op, a, b, pos)
+	}
 	k := resultKind(op, a, b)
 	if k == invalidKind {
-		return c.errorf(pos, "%s can't take %s and %s", op, a.kind, b.kind)
+		hint := ""
+		if a.kind == spanKind && b.kind == numberKind && b.num != nil {
+			hint = unitHint(b)
+		}
+		return c.errorf(pos, "%s can't take %s and %s%s", op, a.kind, b.kind, hint)
 	}
-	if flipped, ok := map[string]string{">": "<", ">=": "<="}[op]; ok {
-		op, a, b = flipped, b, a
+	if op == ">" || op == ">=" {
+		op, a, b = "<"+op[1:], b, a
 	}
 	if a.num != nil && b.num != nil {
 		return c.hostBinary(op, k, a.num, b.num, pos)

@@ -117,7 +117,7 @@ func (w *syntaxWatcher) ExitEveryRule(n node) {
 
 func (w *syntaxWatcher) SyntaxError(rec antlr.Recognizer, offending any, _, _ int, _ string, _ antlr.RecognitionException) {
 	p, got := rec.(antlr.Parser), offending.(antlr.Token)
-	w.fatalf(tokenPos(got), "got %s, want %s", describeToken(got), describeExpected(p))
+	w.fatalf(tokenPos(got), "got %s, want %s%s", describeToken(got), describeExpected(p), syntaxHint(p, got))
 }
 
 func describeToken(t antlr.Token) string {

@@ -83,7 +83,11 @@ func (c *compiler) undefined(name string, pos ir.Pos) value {
 	for s := c.scope; s != nil; s = s.parent {
 		names = slices.AppendSeq(names, maps.Keys(s.names))
 	}
-	return c.errorf(pos, "undefined: %s%s", name, spell.Hint(name, names))
+	hint := spell.Hint(name, names)
+	if hint == "" && pos.File != c.prog.Pos.File {
+		hint = "; a part can leave it to its importer to declare"
+	}
+	return c.errorf(pos, "undefined: %s%s", name, hint)
 }
 
 func (c *compiler) notOnHost(name string, pos ir.Pos) value {

@@ -60,7 +60,7 @@ func ParseRate(text string) (float64, error) {
 	return rate, nil
 }
 
-func rat(n int64) *big.Rat { return big.NewRat(n, 1) }
+func rat(n int64) *big.Rat { return new(big.Rat).SetInt64(n) }
 
 func floor(r *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(r.Num(), r.Denom())) }
 

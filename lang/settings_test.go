@@ -58,6 +58,16 @@ func TestSettingsAreRead(t *testing.T) {
 	}
 }
 
+func TestARateTimesADurationIsBytes(t *testing.T) {
+	d := mustCompile(t, whole(`param pace: rate = 8Mbit/s
+		param burst: bytes = pace * 10ms
+		param gap: duration = 1000B / pace`), "rate=1Gbit/s")
+	// 1000 bytes take a millisecond at that pace.
+	if burst, gap := d.Params[1].Numbers[0], d.Params[2].Numbers[0]; burst != 10_000 || gap != 125_000 {
+		t.Errorf("got a burst of %v bytes and a gap of %v ticks", burst, gap)
+	}
+}
+
 func TestBadSettings(t *testing.T) {
 	for setting, want := range map[string]string{
 		"buffer":         `got the setting "buffer", want NAME=VALUE`,

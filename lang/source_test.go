@@ -68,7 +68,7 @@ func TestImports(t *testing.T) {
 		t.Errorf("parts may import each other, and one beside the file comes before a built-in: %v", err)
 	}
 	_, err := disciplines.Load(filepath.Join(dir, "faulty.qd"), nil)
-	wantError(t, err, "typo.qd:2:11: undefined: nothing\n    const a = nothing")
+	wantError(t, err, "typo.qd:2:11: undefined: nothing; a part can leave it to its importer to declare\n    const a = nothing")
 	_, err = disciplines.Load(filepath.Join(dir, "nested.qd"), nil)
 	wantError(t, err, "main.qd is a discipline; only a part")
 }

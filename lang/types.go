@@ -1,10 +1,12 @@
 package lang
 
 import (
+	"cmp"
 	"maps"
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/qdc/qdc/internal/spell"
 	"github.com/qdc/qdc/ir"
@@ -94,7 +96,8 @@ func (c *compiler) resolveType(n parser.ITypeNameContext) typ {
 		}
 	default:
 		names := append(slices.Collect(maps.Keys(scalarTypes)), c.namesOf(structSymbol)...)
-		c.errorf(tokenPos(n.GetBase()), "unknown type %s%s", name, spell.Hint(name, append(names, "packet")))
+		hint := cmp.Or(spell.Hint(name, append(names, "packet")), "; the types are "+strings.Join(slices.Sorted(maps.Keys(scalarTypes)), ", "))
+		c.errorf(tokenPos(n.GetBase()), "unknown type %s%s", name, hint)
 		return typ{}
 	}
 	t.name = name
@@ -194,6 +197,8 @@ func (c *compiler) convert(v value, t typ, pos ir.Pos) value {
 	switch {
 	case v.kind == recordKind && v.record.typ != t.record:
 		return c.errorf(pos, "got %s, want %s", v.record.typ.name, t.record.name)
+	case t.name == "probability" && v.expr != nil && v.expr.Op == ir.OpParam && c.globals[v.expr.Param.Name].typ.name == "":
+		return c.errorf(pos, "a handler would read %s as a count out of %d; give it the type probability", v.expr.Param.Name, certain)
 	case v.num == nil || t.name != "probability" || c.onHost():
 		return v
 	}

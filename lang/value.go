@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"fmt"
 	"math/big"
 
 	"github.com/qdc/qdc/ir"
@@ -91,9 +92,15 @@ func (c *compiler) as(v value, want kind, pos ir.Pos) value {
 		v.kind = want
 		return v
 	case v.kind == numberKind && want == spanKind && v.num != nil:
-		return c.errorf(pos, "got a count, want bytes or a duration; give it a unit, as in %[1]sB or %[1]sms", decimal(v.num))
+		return c.errorf(pos, "got a count, want bytes or a duration%s", unitHint(v))
+	case v.kind == spanKind && want == timeKind:
+		return c.errorf(pos, "got bytes or a duration, want a time; add it to one, such as now")
 	}
 	return c.errorf(pos, "got %s, want %s", v.kind, want)
+}
+
+func unitHint(v value) string {
+	return fmt.Sprintf("; give it a unit, as in %[1]sB or %[1]sms", decimal(v.num))
 }
 
 // common is the unit that both values can be taken in, or invalidKind.

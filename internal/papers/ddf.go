@@ -7,6 +7,7 @@ import (
 
 	"github.com/qdc/qdc/analytic"
 	"github.com/qdc/qdc/internal/chart"
+	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )
 
@@ -37,11 +38,20 @@ func slotExpiry(r *result, scale float64) {
 	targets := []float64{1, 3, 10, 30, 100}
 	var curves []chart.Series
 	for i, share := range []float64{0.1, 0.5} {
-		packets := slotted(share, buffer/2, int(2e6*scale))
-		fifo := simulate(load("fifo rate=8Gbit/s buffer=%dB", buffer*length), packets, nil).Class(0)
+		slots := buffer + int(2e6*scale)
+		packets := slotted(share, buffer/2, slots)
+		// The start has no slots of the class yet, and the end no packets for them.
+		used := func(d *lang.Discipline) (n float64) {
+			simulate(d, packets, func(p trace.Record) {
+				if slot := int(p.Time / length); p.Class == 0 && p.Verdict == trace.Sent && slot >= buffer && slot < slots {
+					n++
+				}
+			})
+			return n
+		}
+		fifo := used(load("fifo rate=8Gbit/s buffer=%dB", buffer*length))
 		ours := parallel(targets, func(target float64) float64 {
-			d := load("ddf rate=8Gbit/s exception=false buffer=%[1]dB targets=%.0[2]fB,%[1]dB", buffer*length, target*length)
-			return passed(fifo) - passed(simulate(d, packets, nil).Class(0))
+			return 1 - used(load("ddf rate=8Gbit/s exception=false buffer=%[1]dB targets=%.0[2]fB,%[1]dB", buffer*length, target*length))/fifo
 		})
 		model := column(targets, func(target float64) float64 {
 			return analytic.Slotted{R1: share, R2: 1 - share, Target: int(target), Buffer: buffer}.SlotExpiry()

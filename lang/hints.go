@@ -1,0 +1,61 @@
+package lang
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/qdc/qdc/lang/internal/parser"
+)
+
+// habits are what other languages write, and what this one does.
+var habits = map[string]string{
+	"and": "write &&", "or": "write ||", "not": "write !", "elif": "write else if",
+	"/*": "a comment starts with //", "#": "a comment starts with //",
+	"++": "write += 1", "--": "write -= 1", "*=": "only += and -= are short forms",
+	"->": "a function's result has no declared type",
+}
+
+// forms are the shapes of declarations and statements, by their first word.
+var forms = map[string]string{
+	"import":  "import NAME",
+	"param":   "param NAME: TYPE = VALUE, or param NAME: [N]TYPE = [A, B]",
+	"require": `require CONDITION, "message"`,
+	"table":   "table NAME[i in 0..N]: TYPE = VALUE",
+	"queue":   "queue NAME: ENTRY, or queue NAME[N]: ENTRY",
+	"var":     "var NAME: TYPE = VALUE, or var NAME[N]: TYPE",
+	"fn":      "fn NAME(ARG: TYPE) = VALUE, or fn NAME(ARG: TYPE) { … }",
+	"ensure":  `ensure sent(p): CONDITION, "message"`,
+	"let":     "let NAME = VALUE",
+	"for":     "for i in A..B { … }",
+	"drop":    "drop PACKET, REASON",
+	"wait":    "wait until TIME",
+}
+
+// syntaxHint returns advice to end the message of a syntax error at a token, or "".
+func syntaxHint(p antlr.Parser, got antlr.Token) string {
+	text, previous := got.GetText(), got
+	if i := got.GetTokenIndex(); i > 0 {
+		previous = p.GetTokenStream().Get(i - 1)
+	}
+	for _, written := range []string{got.GetInputStream().GetText(got.GetStart(), got.GetStart()+1), text, previous.GetText()} {
+		if advice, ok := habits[written]; ok {
+			return "; " + advice
+		}
+	}
+	if _, isUnit := quantityUnits[text]; isUnit && previous.GetTokenType() == parser.QDLexerNUMBER {
+		return "; a unit follows its number with no space"
+	}
+	for n := p.GetParserRuleContext(); n != nil; n, _ = n.GetParent().(node) {
+		switch rule := n.GetRuleIndex(); {
+		case rule == parser.QDParserRULE_conditional && text == "=":
+			return "; == compares"
+		case nests(n) && n.GetStart() != got:
+			return ""
+		case rule == parser.QDParserRULE_decl || rule == parser.QDParserRULE_stmt:
+			if form, ok := forms[n.GetStart().GetText()]; ok {
+				return "; the form is " + form
+			}
+			return ""
+		}
+	}
+	return ""
+}
