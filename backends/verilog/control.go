@@ -29,7 +29,7 @@ func (e *emitter) declareSteps() []hdl.Node {
 		}
 		current := e.names.New("at_" + step.Name + "_q")
 		e.at[step], e.next[step] = e.alias(&signal{name: current, bits: 1}, ir.BoolRange, true), e.names.New("at_"+step.Name+"_d")
-		e.Origins[string(current)] = step.Pos
+		e.origins[string(current)] = step.Pos
 		nodes = append(nodes, hdl.Decl{Kind: "reg", Name: current, Note: e.quote(step.Pos)}, hdl.Decl{Kind: "reg", Name: e.next[step]})
 	}
 	return nodes
@@ -77,7 +77,7 @@ func (e *emitter) control() []hdl.Node {
 	for _, s := range e.order {
 		if s.strobe != "" {
 			strobes, defaults = append(strobes, hdl.Decl{Kind: "reg", Name: s.strobe}), append(defaults, drive(s.strobe, bit(false)))
-			e.Origins[string(s.strobe)] = s.pos
+			e.origins[string(s.strobe)] = s.pos
 		}
 	}
 	if len(e.at) > 0 {

@@ -78,7 +78,7 @@ func newEmitter(c *Core) *emitter {
 	for name := range strings.FieldsSeq(fixedNames + " " + c.Name) {
 		e.names.New(name)
 	}
-	for _, port := range c.ports() {
+	for _, port := range c.Ports() {
 		e.names.New(string(port.Name))
 	}
 	return e
@@ -137,7 +137,7 @@ func (e *emitter) module() *hdl.Module {
 			section("Promises, for simulation and proof only", ghost), e.unused(e.ghost, "unused_promise_bits"))})
 	}
 	header := fmt.Sprintf("%s\n\nThe core of %s, which schedules descriptors.\n\n%s", e.banner(), e.program.Name, e.program.Doc)
-	return &hdl.Module{Header: strings.TrimSpace(header), Name: e.Name, Ports: e.ports(), Items: append(items, hdl.Blank{})}
+	return &hdl.Module{Header: strings.TrimSpace(header), Name: e.Name, Ports: e.Ports(), Items: append(items, hdl.Blank{})}
 }
 
 func section(title string, items []hdl.Node) []hdl.Node {

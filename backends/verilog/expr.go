@@ -185,7 +185,7 @@ func (e *emitter) wire(x *ir.Expr) *signal {
 	}
 	origin := e.x.Origin(x)
 	s := e.track(e.names.New(e.label(x)), r, 0)
-	e.wired[x], e.Origins[string(s.name)] = s, origin.Pos
+	e.wired[x], e.origins[string(s.name)] = s, origin.Pos
 	e.addWire(origin.Pos, hdl.Decl{Kind: "wire", Name: s.name, Bits: s.bits, Value: value})
 	return s
 }

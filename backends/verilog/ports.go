@@ -16,7 +16,8 @@ const (
 	outputReg = "output reg "
 )
 
-func (c *Core) ports() []hdl.Decl {
+// Ports lists the module's ports.
+func (c *Core) Ports() []hdl.Decl {
 	ports := []hdl.Decl{
 		{Kind: input, Name: clock},
 		{Kind: input, Name: reset, Note: "synchronous; one cycle is enough"},

@@ -51,7 +51,7 @@ func (e *emitter) register(list *[]hdl.Node, name string, r ir.Range, length int
 	if length > 0 {
 		d.Attribute = "mem2reg"
 	}
-	*list, e.Origins[string(s.name)] = append(*list, d), decl.Pos
+	*list, e.origins[string(s.name)] = append(*list, d), decl.Pos
 	return s
 }
 
@@ -152,7 +152,7 @@ func (e *emitter) variable(v *ir.Var) *signal {
 		e.vars[v] = e.memories[info.Queue].flag(info.Role)
 	case info.Value != nil:
 		s, r := e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{}), e.in
-		e.vars[v], e.Origins[string(s.name)] = s, v.Pos
+		e.vars[v], e.origins[string(s.name)] = s, v.Pos
 		if update := store(s.name, e.inline(e.x.Expand(info.Value), s.bits)); info.Role == steps.Accepted {
 			r.onAccept = append(r.onAccept, update)
 		} else {
@@ -160,7 +160,7 @@ func (e *emitter) variable(v *ir.Var) *signal {
 		}
 	case v.Local:
 		e.vars[v] = e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{})
-		e.Origins[string(e.vars[v].name)] = v.Pos
+		e.origins[string(e.vars[v].name)] = v.Pos
 	default:
 		e.vars[v] = e.register(&e.in.state, name, v.Range, v.Len, v.Decl)
 	}

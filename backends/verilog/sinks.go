@@ -233,7 +233,7 @@ func (e *emitter) operand(s *sink, i int, name string, bits int) hdl.Expr {
 		return value
 	}
 	wire := e.names.New(name)
-	e.Origins[string(wire)] = s.pos
+	e.origins[string(wire)] = s.pos
 	e.addWire(s.pos, hdl.Decl{Kind: "wire", Name: wire, Bits: bits, Value: value})
 	return wire
 }

@@ -8,6 +8,8 @@ import (
 	"cmp"
 	"fmt"
 	"math/bits"
+	"regexp"
+	"strings"
 
 	"github.com/qdc/qdc/internal/hdl"
 	"github.com/qdc/qdc/internal/steps"
@@ -48,9 +50,8 @@ type Core struct {
 	Name string
 	// The widths of its ports. CounterIndexBits is 0 if it has no counters.
 	TagBits, LengthBits, ClassBits, WordBits, ValueBits, OutcomeBits, CounterIndexBits int
-	// Origins gives the source line that each signal of the module comes from.
-	Origins map[string]ir.Pos
 
+	origins map[string]ir.Pos // by signal
 	program *ir.Program
 	options Options
 	plan    *steps.Plan
@@ -69,7 +70,7 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 	c := &Core{
 		Name: prog.Name + "_core", TagBits: cmp.Or(opts.TagBits, bitsFor(prog.PacketCapacity()+tagsInFlight)),
 		LengthBits: bitsFor(prog.MaxLength + 1), ClassBits: prog.ClassRange().Bits(), WordBits: bitsFor(len(prog.Words)),
-		OutcomeBits: bitsFor(len(prog.Outcomes)), Origins: map[string]ir.Pos{},
+		OutcomeBits: bitsFor(len(prog.Outcomes)), origins: map[string]ir.Pos{},
 		program: prog, options: opts, parts: map[string][]byte{},
 	}
 	if c.TagBits < 1 || c.TagBits > ir.TagRange.Bits() {
@@ -100,6 +101,25 @@ func (c *Core) Files() map[string][]byte {
 		files[name] = text
 	}
 	return files
+}
+
+// declared matches the name that a line of Verilog declares or assigns.
+var declared = regexp.MustCompile(`^\s*(?:\(\*.*\*\) )?(?:(?:wire|reg|assign) (?:\[\S+\] )?)?(\w+)(?:\[[^=]*\])?(?: <?=|;| \[)`)
+
+// Origin returns the line of the discipline that a line of one of the files comes from, if one does.
+func (c *Core) Origin(file string, line int) (ir.Pos, bool) {
+	if file != c.Name+".v" {
+		return ir.Pos{}, false
+	}
+	lines := strings.Split(string(c.module.Print()), "\n")
+	for line = min(line, len(lines)); line > 0; line-- {
+		if match := declared.FindStringSubmatch(lines[line-1]); match != nil {
+			return c.origins[match[1]], c.origins[match[1]].Line > 0
+		} else if !strings.HasPrefix(lines[line-1], "      ") {
+			break
+		}
+	}
+	return ir.Pos{}, false
 }
 
 // banner is the first line of every file.

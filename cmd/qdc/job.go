@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
@@ -37,7 +38,7 @@ func (f *jobFlags) targets(names ...string) ([]event.Target, error) {
 	if f.options.Waveform != "" && !slices.Contains(names, "verilator") {
 		return nil, fmt.Errorf("--wave needs --target verilator")
 	}
-	f.options.Unoptimized = f.level.off
+	f.options.Unoptimized, f.options.ClockMHz = f.level.off, f.level.clock
 	var targets []event.Target
 	for _, name := range names {
 		target, err := verify.NewTarget(name, f.options)
@@ -98,11 +99,19 @@ func printResult(w io.Writer, r *verify.Result) error {
 	return err
 }
 
-// optimizationFlag is -O.
-type optimizationFlag struct{ off bool }
+// optimizationFlag is -O, with --clock.
+type optimizationFlag struct {
+	off   bool
+	clock float64
+}
+
+func (f *optimizationFlag) coreOptions() verilog.Options {
+	return verilog.Options{Unoptimized: f.off, ClockMHz: f.clock}
+}
 
 func (f *optimizationFlag) register(cmd *cobra.Command) {
 	cmd.Flags().VarP(f, "optimize", "O", "-O0 makes Verilog that runs one statement a cycle; -O1 makes few, wide steps")
+	cmd.Flags().Float64Var(&f.clock, "clock", 100, "fit the Verilog's steps to a clock of so many `MHz` on an ECP5")
 }
 
 func (f *optimizationFlag) Type() string { return "0|1" }

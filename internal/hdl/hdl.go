@@ -73,6 +73,7 @@ type Node interface{ print(p *printer) }
 type Module struct {
 	Header string // the comment at the top of the file
 	Name   string
+	Params []Decl
 	Ports  []Decl
 	Items  []Node
 }
@@ -132,6 +133,19 @@ type If struct {
 	Cond       Expr
 	Then, Else []Node
 	Note       string
+}
+
+// Case chooses one assignment by a value.
+type Case struct {
+	On      Expr
+	Arms    []Arm
+	Default Assign
+}
+
+// Arm is one choice of a Case.
+type Arm struct {
+	Label Expr
+	Do    Assign
 }
 
 // For counts Var from 0 up to Limit. With a Name, it is a generate loop.

@@ -19,20 +19,29 @@ type printer struct {
 func (m *Module) Print() []byte {
 	p := &printer{}
 	Comment(m.Header).print(p)
-	p.line("\n`timescale 1ns / 1ps\n`default_nettype none\n\nmodule "+m.Name+" (", "")
-	p.depth++
-	for i, port := range m.Ports {
-		if port.Doc != "" && i > 0 {
-			p.b.WriteByte('\n')
-		}
-		Comment(port.Doc).print(p)
-		p.line(port.head()+separator(i, len(m.Ports)), port.Note)
+	opening := "\n`timescale 1ns / 1ps\n`default_nettype none\n\nmodule " + m.Name
+	if len(m.Params) > 0 {
+		p.line(opening+" #(", "")
+		p.declarations(m.Params)
+		opening = ")"
 	}
-	p.depth--
+	p.line(opening+" (", "")
+	p.declarations(m.Ports)
 	p.line(");", "")
 	p.nested(m.Items)
 	p.line("endmodule\n\n`default_nettype wire", "")
 	return []byte(p.b.String())
+}
+
+func (p *printer) declarations(list []Decl) {
+	p.depth++
+	for i, d := range list {
+		if d.Doc != "" && i > 0 {
+			p.b.WriteByte('\n')
+		}
+		d.printWith(p, separator(i, len(list)))
+	}
+	p.depth--
 }
 
 func separator(i, n int) string {
@@ -127,17 +136,32 @@ func (d Decl) head() string {
 	return text
 }
 
-func (d Decl) print(p *printer) {
+func (d Decl) print(p *printer) { d.printWith(p, ";") }
+
+func (d Decl) printWith(p *printer, end string) {
 	if Comment(d.Doc).print(p); d.Value == nil {
-		p.line(d.head()+";", d.Note)
+		p.line(d.head()+end, d.Note)
 	} else {
-		p.lineWith(d.head()+" = ", d.Value, ";", d.Note)
+		p.lineWith(d.head()+" = ", d.Value, end, d.Note)
 	}
 }
 
-func (a Assign) print(p *printer) {
+func (a Assign) print(p *printer) { a.printAfter(p, "") }
+
+func (a Assign) printAfter(p *printer, label string) {
 	form := [...]string{Continuous: "assign %s = ", Blocking: "%s = ", NonBlocking: "%s <= "}[a.Kind]
-	p.lineWith(fmt.Sprintf(form, Format(a.To)), a.From, ";", a.Note)
+	p.lineWith(label+fmt.Sprintf(form, Format(a.To)), a.From, ";", a.Note)
+}
+
+func (c Case) print(p *printer) {
+	p.line("case ("+Format(c.On)+")", "")
+	p.depth++
+	for _, arm := range c.Arms {
+		arm.Do.printAfter(p, Format(arm.Label)+": ")
+	}
+	c.Default.printAfter(p, "default: ")
+	p.depth--
+	p.line("endcase", "")
 }
 
 func (p *printer) block(opening string, body []Node) {

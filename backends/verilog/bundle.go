@@ -1,0 +1,145 @@
+package verilog
+
+import (
+	"bytes"
+	"context"
+	"embed"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"text/template"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/internal/hdl"
+)
+
+//go:embed templates
+var templateFiles embed.FS
+
+var templates = template.Must(template.New("").Funcs(template.FuncMap{
+	"comment": hdl.CommentText, "text": markdownText, "connections": connections,
+	"address": func(p *Port, name string) string { return fmt.Sprintf("32'h%x", p.Registers.Find(name).Address) },
+}).ParseFS(templateFiles, "templates/*"))
+
+// kindReset marks the start of another run in a testbench's events.
+const kindReset = 3
+
+// bundle is what the templates are given.
+type bundle struct {
+	Name, Banner       string
+	Core               *Core
+	Port               *Port
+	OutcomeNames       []string
+	Outcomes, Identity int
+	Events, Decisions  int
+	Rate, ClockHz      int64
+	Sweep              int
+}
+
+// Bundle returns the core's files with a file list, a page on using them, and a testbench.
+// The testbench plays each of the runs from a reset, and expects the golden model's decisions.
+func (c *Core) Bundle(runs [][]event.Event) (map[string][]byte, error) {
+	return c.bundle(bundle{}, c.Files(), runs)
+}
+
+// Bundle is Core.Bundle for the whole port, with its register map and a testbench of its own.
+func (p *Port) Bundle(runs [][]event.Event) (map[string][]byte, error) {
+	b := bundle{Port: p, Identity: Identity, Rate: p.options.Rate, ClockHz: p.clockHz(), Sweep: 1 << (p.Registers.AddressBits - 4)}
+	files, err := p.Core.bundle(b, maps.Clone(p.files), runs)
+	if err == nil {
+		name := p.Core.program.Name + "_registers"
+		files[name+".json"], files[name+".h"] = p.Registers.JSON(), p.Registers.header(p.Core.banner())
+	}
+	return files, err
+}
+
+func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (map[string][]byte, error) {
+	b.Name, b.Banner, b.Core, b.OutcomeNames, b.Outcomes = c.program.Name, c.banner(), c, c.program.Outcomes, len(c.program.Outcomes)
+	files[b.Name+".f"] = []byte(strings.Join(slices.Sorted(maps.Keys(files)), "\n") + "\n")
+	events, decisions, err := c.vectors(runs)
+	if err != nil {
+		return nil, err
+	}
+	b.Events, b.Decisions = bytes.Count(events, []byte("\n")), bytes.Count(decisions, []byte("\n"))
+	// A last row of zeros keeps the array from being empty.
+	files["tb/events.hex"], files["tb/decisions.hex"] = events, appendRow(decisions, 0, 0, 0, 0)
+	pages := map[string]string{"README.md": "README.md.tmpl", "tb/" + c.Name + "_tb.v": "core_tb.v.tmpl"}
+	if b.Port != nil {
+		pages["tb/"+b.Port.Name+"_tb.v"] = "port_tb.v.tmpl"
+	}
+	for name, source := range pages {
+		var page bytes.Buffer
+		if err := templates.ExecuteTemplate(&page, source, b); err != nil {
+			return nil, err
+		}
+		files[name] = page.Bytes()
+	}
+	return files, nil
+}
+
+func appendRow(rows []byte, a, b, c, d int64) []byte {
+	return fmt.Appendf(rows, "%016x_%016x_%016x_%016x\n", uint64(a), uint64(b), uint64(c), uint64(d))
+}
+
+// vectors writes the runs as the testbench reads them. It numbers their packets straight through.
+func (c *Core) vectors(runs [][]event.Event) (events, decisions []byte, err error) {
+	var packets int64
+	events = appendRow(nil, kindReset, 0, 0, 0)
+	// A table in RAM keeps its words through a reset, so once changed, a word is always set.
+	changed := map[int]bool{0: true}
+	for _, run := range runs {
+		run = slices.Insert(slices.Clone(run), 0, event.Event{Kind: event.Set, Words: c.program.Words})
+		for i, e := range run {
+			if e.Kind != event.Set {
+				events = appendRow(events, int64(e.Kind), e.Tick, int64(e.Length), int64(e.Class))
+			}
+			for word, value := range e.Words {
+				if changed[word] = changed[word] || value != c.program.Words[word]; changed[word] {
+					events = appendRow(events, kindSet, e.Tick, int64(word), value)
+				}
+			}
+			if e.Kind == event.Arrive {
+				run[i].ID, packets = packets, packets+1
+			}
+		}
+		made, err := goldenmodel.New(c.program).Run(context.Background(), run, nil)
+		if err != nil {
+			return nil, nil, err
+		}
+		for _, d := range made {
+			decisions = appendRow(decisions, 0, d.ID, d.Tick, int64(d.Outcome))
+		}
+		events = appendRow(events, kindReset, 0, 0, 0)
+	}
+	return events, decisions, nil
+}
+
+// markdownText makes any text stand for itself in a line or a table's cell.
+func markdownText(text string) string {
+	var b strings.Builder
+	for _, r := range strings.Join(strings.Fields(text), " ") {
+		if strings.ContainsRune("\\`*_[]<>|&#!~$", r) {
+			b.WriteByte('\\')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
+func connections(ports []hdl.Decl) string {
+	lines := make([]string, len(ports))
+	for i, port := range ports {
+		connection := fmt.Sprintf(".%s(%s),", port.Name, strings.TrimSuffix(strings.TrimSuffix(string(port.Name), "_i"), "_o"))
+		if i == len(ports)-1 {
+			connection = strings.TrimSuffix(connection, ",")
+		}
+		about := strings.Fields(port.Kind)[0]
+		if port.Bits > 1 {
+			about += fmt.Sprintf(", %d bits", port.Bits)
+		}
+		lines[i] = fmt.Sprintf("  %-40s // %s", connection, strings.TrimSuffix(about+": "+port.Note, ": "))
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,54 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qdc/qdc/disciplines"
+	"github.com/qdc/qdc/internal/synth"
+	"github.com/qdc/qdc/lang"
+)
+
+type synthFlags struct {
+	settingFlags
+	optimizationFlag
+	seeds int
+}
+
+func synthCommand() *cobra.Command {
+	var f synthFlags
+	cmd := &cobra.Command{
+		Use:   "synth DISCIPLINE",
+		Short: "Place and route the Verilog on an ECP5, and report its area, clock and packet rate",
+		Long: `Place and route the Verilog on a Lattice ECP5-85F, and report its area, its clock and its
+packet rate. The memories have 1,024 entries unless --set gives a depth.`,
+		Example: "  qdc synth dsf --seeds 3",
+		Args:    wantArgs(1, 1),
+		RunE:    f.run,
+	}
+	f.settingFlags.register(cmd)
+	f.optimizationFlag.register(cmd)
+	cmd.Flags().IntVar(&f.seeds, "seeds", 1, "place with so many seeds, and report the median")
+	return cmd
+}
+
+func (f *synthFlags) run(cmd *cobra.Command, args []string) error {
+	settings, err := f.settings()
+	if err != nil {
+		return err
+	}
+	if f.seeds < 1 || f.seeds > 99 {
+		return fmt.Errorf("got --seeds %d, want 1 to 99", f.seeds)
+	}
+	d, err := synth.Sized(func(settings []lang.Setting) (*lang.Discipline, error) { return disciplines.Load(args[0], settings) }, settings)
+	if err != nil {
+		return err
+	}
+	stop := showProgress("placing and routing", func() (int64, int64) { return 0, 0 })
+	result, err := synth.MeasureCore(cmd.Context(), d, f.coreOptions(), synth.Options{Seeds: f.seeds, ClockMHz: f.clock})
+	if stop(); err != nil {
+		return err
+	}
+	return report(cmd, result, result.Write)
+}

@@ -1,0 +1,223 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/internal/signoff"
+	"github.com/qdc/qdc/internal/stress"
+	"github.com/qdc/qdc/trace"
+	"github.com/qdc/qdc/verify"
+)
+
+type verifyFlags struct {
+	jobFlags
+	targetNames               []string
+	seeds, shard, junit, save string
+	packets                   int
+	noShrink, coverage        bool
+}
+
+// verifyReport is what verify prints.
+type verifyReport struct {
+	Discipline string            `json:"discipline"`
+	Targets    []string          `json:"targets"`
+	Passed     bool              `json:"passed"`
+	Decisions  int64             `json:"decisions"`
+	Checks     []*signoff.Check  `json:"checks"`
+	Coverage   *signoff.Coverage `json:"coverage"`
+}
+
+func verifyCommand() *cobra.Command {
+	var f verifyFlags
+	cmd := &cobra.Command{
+		Use:   "verify DISCIPLINE [TRACE…]",
+		Short: "Run the model beside each target, and compare every decision",
+		Long: `Run the golden model beside each target, and compare every decision. With no trace, it
+generates traffic until coverage stops growing. A failure is cut down to a few packets and saved.`,
+		Example: "  qdc verify dsf\n  qdc verify mine.qd capture.pcap --target verilator\n  qdc verify mine.qd --seeds 1-100 --shard 2/4 --junit results.xml",
+		Args:    wantArgs(1, many),
+		RunE:    f.run,
+	}
+	f.register(cmd)
+	flags := cmd.Flags()
+	flags.StringSliceVar(&f.targetNames, "target", nil, "what to compare with the model; may repeat (default verilator and bmv2, or p4sim where there is no bmv2)")
+	flags.StringVar(&f.seeds, "seeds", "1", "the seed of the generated traffic, or a `RANGE` like 1-100")
+	flags.StringVar(&f.seeds, "seed", "1", "the same as --seeds")
+	flags.IntVar(&f.packets, "packets", stress.DefaultPackets, "the most packets to generate for each seed")
+	flags.StringVar(&f.shard, "shard", "1/1", "check only part `I/N` of the seeds or traces, with I from 1")
+	flags.StringVar(&f.junit, "junit", "", "write the results to this JUnit XML `FILE`")
+	flags.StringVar(&f.save, "save", "", "the `DIR` for a shrunk failure (default NAME-failure)")
+	flags.BoolVar(&f.noShrink, "no-shrink", false, "report a failure as it is, and save nothing")
+	flags.BoolVar(&f.coverage, "coverage", false, "list how often each branch and outcome was reached")
+	complete(cmd, "target", oneOf(verify.TargetNames()[1:]...))
+	return cmd
+}
+
+func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Session, error) {
+	d, err := f.load(args[0])
+	if err != nil {
+		return nil, err
+	}
+	if len(f.targetNames) == 0 {
+		f.targetNames = verify.DefaultTargets()
+	}
+	s := &signoff.Session{Discipline: d, Control: func() (verify.Controller, error) { return f.control.loop(d) }}
+	if s.Targets, err = f.targets(slices.Compact(f.targetNames)...); err != nil {
+		return nil, err
+	}
+	if _, err := f.job(d); err != nil {
+		return nil, err
+	}
+	switch changed := cmd.Flags().Changed; {
+	case len(args) > 1 && (changed("seeds") || changed("seed") || changed("packets")):
+		return nil, errors.New("--seeds and --packets are for generated traffic; leave them out, or the traces")
+	case len(args) == 1 && (len(f.changes) > 0 || f.dscp != ""):
+		return nil, errors.New("--set-at and --dscp need a trace")
+	case f.options.Waveform != "" && len(args) != 2:
+		return nil, errors.New("--wave needs exactly one trace; a failure's waveform is saved without it")
+	case f.packets < 1:
+		return nil, fmt.Errorf("got --packets %d, want 1 or more", f.packets)
+	}
+	if err := yieldStdout(cmd, "--junit", f.junit); err != nil {
+		return nil, err
+	}
+	return s, checkOutputs(inputsOf(d, args[1:]), f.junit, f.options.Waveform)
+}
+
+// plan returns a function for each check of this shard.
+func (f *verifyFlags) plan(cmd *cobra.Command, s *signoff.Session, paths []string) (checks []func() (*signoff.Check, error), err error) {
+	for _, path := range paths {
+		checks = append(checks, func() (*signoff.Check, error) { return f.checkTrace(cmd, s, path) })
+	}
+	if len(paths) == 0 {
+		seeds, err := signoff.ParseSeeds(f.seeds)
+		if err != nil {
+			return nil, err
+		}
+		for _, seed := range seeds {
+			checks = append(checks, func() (*signoff.Check, error) {
+				defer showProgress(fmt.Sprintf("seed %d", seed), s.Progress)()
+				return s.Search(cmd.Context(), seed, f.packets)
+			})
+		}
+	}
+	return signoff.Shard(checks, f.shard)
+}
+
+func (f *verifyFlags) checkTrace(cmd *cobra.Command, s *signoff.Session, path string) (*signoff.Check, error) {
+	job, err := f.job(s.Discipline)
+	if err != nil {
+		return nil, err
+	}
+	file, err := f.open(cmd, path, trace.Options{Classes: s.Discipline.Program.Classes})
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	defer showProgress(file.Name(), file.Progress)()
+	return s.Trace(cmd.Context(), file, job.Changes)
+}
+
+func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
+	s, err := f.session(cmd, args)
+	if err != nil {
+		return err
+	}
+	plan, err := f.plan(cmd, s, args[1:])
+	if err != nil {
+		return err
+	}
+	r := &verifyReport{Discipline: s.Discipline.Program.Name, Targets: s.TargetNames(), Passed: true}
+	err = f.checkAll(cmd, s, plan, r, args)
+	if f.junit != "" && cmd.Context().Err() == nil {
+		text, junitErr := s.JUnit(r.Checks, err)
+		if junitErr == nil {
+			junitErr = output.WriteFile(f.junit, text)
+		}
+		err = cmp.Or(err, junitErr)
+	}
+	if err != nil {
+		return err
+	}
+	r.Coverage = s.Coverage()
+	return failIf(!r.Passed, report(cmd, r, func(w io.Writer) error { return f.print(w, r, len(args) == 1) }))
+}
+
+func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []func() (*signoff.Check, error), r *verifyReport, args []string) error {
+	for _, check := range plan {
+		c, err := check()
+		if err != nil {
+			return err
+		}
+		for _, warning := range c.Warnings {
+			warner(cmd)(warning)
+		}
+		r.Checks, r.Decisions = append(r.Checks, c), r.Decisions+c.Decisions
+		if c.Failed() && r.Passed && !f.noShrink {
+			f.shrink(cmd, s, c, args)
+		}
+		r.Passed = r.Passed && !c.Failed()
+	}
+	return cmd.Context().Err()
+}
+
+// shrink saves the first failure. If it can't, the failure is still reported.
+func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.Check, args []string) {
+	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.settingFlags.args(), f.level.args())
+	if f.control.on {
+		command = append(command, "--control")
+	}
+	for _, text := range f.control.tuning {
+		command = append(command, "--tune", text)
+	}
+	dir := cmp.Or(f.save, s.Discipline.Program.Name+"-failure")
+	stop := showProgress("shrinking", func() (int64, int64) { return 0, 0 })
+	err := output.Distinct(dir+"/trace.csv", args[1:]...)
+	if err == nil {
+		err = s.Shrink(cmd.Context(), c, dir, command)
+	}
+	if stop(); err != nil {
+		warner(cmd)("the failure was not saved: " + err.Error())
+	} else if c.Shrunk == nil {
+		warner(cmd)("the failure was not shrunk: the start of the trace doesn't repeat it")
+	}
+}
+
+func (f *verifyFlags) print(w io.Writer, r *verifyReport, generated bool) error {
+	var err error
+	for _, c := range r.Checks {
+		switch {
+		case c.Shrunk != nil:
+			fmt.Fprintf(w, "%s: %s\n\nshrunk to %d packets: %s\n\ntrace: %s\n", c.Name, c.Failure(), c.Shrunk.Packets, c.Shrunk.Failure, c.Shrunk.Trace)
+			if c.Shrunk.Waveform != "" {
+				fmt.Fprintln(w, "waveform:", c.Shrunk.Waveform)
+			}
+			fmt.Fprintln(w, "to repeat it:", c.Shrunk.Command)
+		case c.Failed():
+			fmt.Fprintf(w, "%s: %s\n", c.Name, c.Failure())
+		case generated && len(r.Checks) > 1:
+			fmt.Fprintf(w, "%s: %d decisions in %d generated traces\n", c.Name, c.Decisions, c.Traces)
+		case generated:
+			fmt.Fprintf(w, "%s: %d generated traces\n", c.Name, c.Traces)
+			err = errors.Join(err, printResult(w, c.Result))
+		default:
+			fmt.Fprintf(w, "%s:\n", c.Name)
+			err = errors.Join(err, printResult(w, c.Result))
+		}
+	}
+	if f.coverage || generated && r.Passed {
+		err = errors.Join(err, r.Coverage.Write(w, f.coverage))
+	}
+	if r.Passed {
+		fmt.Fprintf(w, "%d decisions match the model in %s\n", r.Decisions, strings.Join(r.Targets, " and "))
+	}
+	return err
+}

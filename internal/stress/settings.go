@@ -1,0 +1,121 @@
+package stress
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/qdc/qdc/lang"
+)
+
+// A scale is the ticks that the longest of a discipline's spans is set to, or one of these.
+const (
+	asGiven = 0
+	roomy   = -1 // limits so high that the memories fill first
+)
+
+// widest is just under the greatest span that a parameter holds unless it says otherwise.
+const widest = 4e9
+
+func drawScale(r *rand.Rand) float64 {
+	return pick(r, 12, 20, 40, 40, 100, 100, 400, 2000, 20_000, 200_000, widest, asGiven)
+}
+
+func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
+
+func kind(p lang.Param) string {
+	words := strings.Fields(p.Type)
+	name, _, _ := strings.Cut(words[len(words)-1], "<")
+	return strings.Replace(name, "duration", "bytes", 1)
+}
+
+// spans lists the positive sizes and durations among the discipline's own parameters.
+func spans(d *lang.Discipline) (all []float64) {
+	for _, p := range d.Params {
+		if !p.Builtin && kind(p) == "bytes" {
+			all = append(all, p.Numbers...)
+		}
+	}
+	return slices.DeleteFunc(all, func(v float64) bool { return v <= 0 })
+}
+
+func setting(p lang.Param, value func(old float64) string) lang.Setting {
+	values := make([]string, len(p.Numbers))
+	for i, old := range p.Numbers {
+		values[i] = value(old)
+	}
+	return lang.Setting{Name: p.Name, Value: strings.Join(values, ",")}
+}
+
+// drawSettings returns changes that the discipline's rules accept, and the discipline after them.
+func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []lang.Setting, tuned *lang.Discipline) {
+	tuned = d
+	try := func(changes ...lang.Setting) {
+		next, err := tuned.With(changes)
+		if err != nil || len(changes) == 0 {
+			return
+		}
+		for _, change := range changes {
+			settings = append(slices.DeleteFunc(settings, func(s lang.Setting) bool { return s.Name == change.Name }), change)
+		}
+		tuned = next
+	}
+	if scale == asGiven {
+		return nil, d
+	}
+	// Rules tie spans to each other, so they all change by one factor first.
+	factor, longest := 0.0, slices.Max(append(spans(d), 1))
+	if factor = scale / longest; scale == roomy {
+		factor = min(64, widest/longest)
+	}
+	var together []lang.Setting
+	for _, p := range d.Params {
+		if !p.Builtin && !p.Fixed && kind(p) == "bytes" {
+			together = append(together, setting(p, func(old float64) string { return fmt.Sprintf("%.0fB", math.Ceil(old*factor)) }))
+		}
+	}
+	try(together...)
+	for i, p := range d.Params {
+		if p.Fixed || p.Name == "rate" {
+			continue
+		}
+		if value := drawValue(tuned.Params[i], r, scale, d); value != nil {
+			try(setting(tuned.Params[i], value))
+		}
+	}
+	return settings, tuned
+}
+
+// drawValue returns how to change each number of a parameter, or nil to leave it.
+func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) func(old float64) string {
+	choose := func(format string, choices func(old float64) []float64) func(float64) string {
+		return func(old float64) string { return fmt.Sprintf(format, max(0, pick(r, choices(old)...))) }
+	}
+	switch {
+	case scale == roomy && kind(p) == "count" && !p.Builtin:
+		return func(old float64) string { return fmt.Sprintf("%.0f", max(old, float64(2*d.Program.Depth))) }
+	case scale == roomy || r.IntN(2) == 0:
+		return nil
+	case p.Name == "mtu":
+		return choose("%.0fB", func(old float64) []float64 { return []float64{old, min(old, math.Ceil(scale/4)), min(old, 1514)} })
+	case p.Name == "overhead":
+		return choose("%.0fB", func(float64) []float64 { return []float64{0, 1, min(24, math.Floor(scale/20)), min(255, math.Floor(scale/20))} })
+	}
+	switch kind(p) {
+	case "bool":
+		return func(float64) string { return pick(r, "true", "false") }
+	case "bytes":
+		return choose("%.0fB", func(old float64) []float64 { return []float64{old - 1, old + 1, old * 2 * r.Float64(), old, pick(r, 0, 1, old)} })
+	case "count", "class":
+		return choose("%.0f", func(old float64) []float64 { return []float64{1, 2, 3, old - 1, old + 1, float64(r.IntN(20))} })
+	case "probability":
+		return choose("%.5f", func(float64) []float64 { return []float64{0, 1, 0.5, r.Float64()} })
+	case "rate":
+		return choose("%.0fbit/s", func(old float64) []float64 { return []float64{old / 4, old * 2 * r.Float64(), float64(d.Rate), float64(d.Rate) / 2} })
+	case "real":
+		return choose("%.3f", func(old float64) []float64 { return []float64{1, old / 2, old * 2} })
+	}
+	return nil
+}

@@ -1,0 +1,107 @@
+// Package stress makes traffic that drives a discipline into its corners, knowing only its
+// parameters' types and what the model reaches.
+//
+// The corners of a discipline with targets of milliseconds are rare: a packet must be late by
+// exactly nothing. So most cases first set the parameters, as a controller could, to a scale
+// at which every tick counts. The build stays the same.
+package stress
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/trace"
+	"github.com/qdc/qdc/verify"
+)
+
+// The extent of a search, in cases.
+const (
+	alwaysKept = 24  // a wrong value can show on a path that is long covered
+	patience   = 100 // without new coverage
+	maxCases   = 1000
+
+	casePackets = 1200
+)
+
+// DefaultPackets is the most packets that a search keeps, unless it is told otherwise.
+const DefaultPackets = 250_000
+
+// Case is a run from the initial state.
+type Case struct {
+	Changes []verify.Change
+	Packets []trace.Packet
+}
+
+// Job returns the case as a job for d.
+func (c Case) Job(d *lang.Discipline) verify.Job {
+	return verify.Job{Discipline: d, Trace: trace.FromSlice(c.Packets), Changes: c.Changes}
+}
+
+// Search draws cases and runs them in the model, until coverage stops growing or so many
+// packets are kept. It returns the first few, and those that added to coverage. A case that
+// stops the model or breaks a promise ends the search, and is the last.
+func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, coverage *goldenmodel.Coverage) ([]Case, error) {
+	var kept []Case
+	for n, fruitless := 0, 0; n < maxCases && fruitless < patience && packets > 0; n++ {
+		c := draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets)
+		job, before := c.Job(d), coverage.Score()
+		job.Coverage = coverage
+		result, err := verify.Run(ctx, job, goldenmodel.Target{})
+		if errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() {
+			return append(kept, c), nil
+		} else if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		// Any other error is of a case whose packets leave after the last time that a log can hold.
+		if fruitless++; err == nil && (n < alwaysKept || coverage.Score() > before) {
+			kept, fruitless, packets = append(kept, c), 0, packets-len(c.Packets)
+		}
+	}
+	if len(kept) == 0 {
+		return nil, fmt.Errorf("no generated trace runs %s to its end", d.Program.Name)
+	}
+	return kept, nil
+}
+
+// floodCases are the cases that try to fill the memories.
+var floodCases = []int{8, 30, 60}
+
+func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
+	scale, size := drawScale(r), casePackets
+	flood := slices.Contains(floodCases, n) && 2*d.Program.Depth+casePackets <= budget/2
+	switch {
+	case flood:
+		scale, size = roomy, casePackets+d.Program.Depth+d.Program.Depth/8
+	case n == 0:
+		scale = asGiven
+	}
+	settings, tuned := drawSettings(d, r, scale)
+	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood)}
+	if len(settings) > 0 {
+		c.Changes = []verify.Change{{Settings: settings}}
+		// Setting the same values again ends a wait, and breaks no promise.
+		for range r.IntN(3) {
+			c.Changes = append(c.Changes, verify.Change{Time: c.Packets[r.IntN(len(c.Packets))].Time, Settings: settings[:1]})
+		}
+	}
+	return c
+}
+
+// Samples returns the events of a few short cases that run to their end, for a testbench.
+func Samples(ctx context.Context, d *lang.Discipline, cases, packets int) (runs [][]event.Event, err error) {
+	for n := 0; n < maxCases && len(runs) < cases; n++ {
+		recorder := &recorder{}
+		if _, err := verify.Run(ctx, draw(d, rand.New(rand.NewPCG(0, uint64(n))), n, packets).Job(d), recorder); err == nil {
+			runs = append(runs, recorder.events)
+		} else if ctx.Err() != nil || n > 3*cases && len(runs) == 0 {
+			return nil, err
+		}
+	}
+	return runs, nil
+}

@@ -1,0 +1,116 @@
+package stress
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/trace"
+)
+
+// source makes a trace as a series of short spells, each with its own load, lengths and classes.
+type source struct {
+	r        *rand.Rand
+	d        *lang.Discipline
+	spans    []float64
+	mtu      int
+	overhead int
+	unit     int // lengths and gaps on a grid of it meet exactly
+	lastTick int64
+
+	tick    int64
+	packets []trace.Packet
+}
+
+func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace.Packet {
+	number := func(name string) int {
+		p, _ := d.Param(name)
+		return int(p.Numbers[0])
+	}
+	s := &source{r: r, d: d, spans: spans(d), mtu: number("mtu"), overhead: number("overhead"), lastTick: ir.MaxTick / 2}
+	if last, err := trace.Ticks(math.MaxInt64/2, d.Rate); err == nil {
+		s.lastTick = min(s.lastTick, last)
+	}
+	if len(s.spans) == 0 {
+		s.spans = []float64{pick(r, 20.0, 200, 20_000)}
+	}
+	s.unit = max(1, min(s.mtu/4, int(slices.Max(s.spans)/pick(r, 10.0, 20, 40, 100))))
+	if r.IntN(2) == 0 {
+		s.nearPowerOfTwo()
+	}
+	for flood && len(s.packets) < size-casePackets {
+		s.add(1, s.r.IntN(s.classes()))
+	}
+	for len(s.packets) < size {
+		s.spell()
+	}
+	return s.packets[:size]
+}
+
+func (s *source) classes() int {
+	if s.d.Program.Classes == 0 {
+		return 3
+	}
+	return s.d.Program.Classes
+}
+
+func (s *source) add(length, class int) {
+	// The tick is within the range that was asked of the same rate.
+	ns, _ := trace.Nanos(s.tick, s.d.Rate)
+	s.packets = append(s.packets, trace.Packet{Time: ns, Length: max(length, 1), Class: class})
+}
+
+func (s *source) advance(ticks int64) { s.tick = min(s.tick+max(ticks, 0), s.lastTick) }
+
+func (s *source) span() int64 { return int64(pick(s.r, s.spans...)) }
+
+func (s *source) jitter() int { return pick(s.r, -1, 0, 0, 1) }
+
+// nearPowerOfTwo jumps to just before a carry runs far up the clock.
+func (s *source) nearPowerOfTwo() {
+	period := int64(1) << pick(s.r, 16, 24, 31, 32, 32, 33, 40, 48, 17+s.r.IntN(42))
+	if next := (s.tick/period+1)*period - s.r.Int64N(2*s.span()+1); next < s.lastTick/2 {
+		s.advance(next - s.tick)
+	}
+}
+
+func (s *source) spell() {
+	r := s.r
+	class := func() int { return r.IntN(s.classes()) }
+	if one, other := class(), class(); r.IntN(2) == 0 {
+		class = func() int { return pick(r, one, one, other) }
+	}
+	same := s.unit*(1+r.IntN(4)) - s.overhead
+	length := pick(r,
+		func() int { return same },
+		func() int { return s.unit*(1+r.IntN(4)) - s.overhead },
+		func() int { return s.unit*(1+r.IntN(4)) - s.overhead + s.jitter() },
+		func() int { return 1 + r.IntN(4*s.unit) },
+		func() int { return 1 + r.IntN(4*s.unit) },
+		func() int { return pick(r, 1, 2, s.unit, s.unit, min(s.mtu, int(s.span())-s.overhead+s.jitter())) })
+	load := pick(r, 0.3, 0.8, 1, 1, 1.2, 1.5, 2, 4, math.Inf(1))
+	gap := pick(r,
+		func(mean float64) float64 { return mean },
+		func(mean float64) float64 { return mean * r.ExpFloat64() },
+		func(mean float64) float64 { return float64(s.unit) * math.Round(mean*r.ExpFloat64()/float64(s.unit)) })
+	for range 1 + r.IntN(pick(r, 3, 12, 60, 200)) {
+		n := length()
+		if r.IntN(150) == 0 {
+			n = pick(r, s.mtu-1, s.mtu, s.mtu+1, s.d.Program.MaxLength, s.d.Program.MaxLength+1, 1+r.IntN(s.mtu))
+		}
+		s.add(n, class())
+		s.advance(int64(math.Round(gap(float64(n+s.overhead) / load))))
+	}
+	switch r.IntN(12) {
+	case 0, 1, 2:
+		s.advance(s.span() + int64(s.jitter()))
+	case 3:
+		s.advance(r.Int64N(3*s.span() + 1))
+	case 4:
+		s.advance(int64(1)<<pick(r, 16, 18, 31, 32, 33) + int64(s.jitter())*r.Int64N(s.span()+1))
+	case 5:
+		s.nearPowerOfTwo()
+	}
+}
