@@ -33,7 +33,7 @@ module qdc_classifier #(
 
       wire [31:0] bytes = data_i[AT % DATA_BYTES * 8 +: 32];
       wire [15:0] kind = {bytes[7:0], bytes[15:8]};
-      wire unused_bits = &{1'b0, bytes[25:24]};
+      wire unused_bits = &{1'b0, bytes[25:20]};
       reg tag_q, ip_q;
       reg [5:0] dscp_q;
 

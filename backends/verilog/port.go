@@ -14,10 +14,10 @@ import (
 // PageBytes is the unit in which the port stores frames.
 const PageBytes = 64
 
-// The limits of a port's frame memory, in bytes.
+// The limits of a port's frame memory, in pages.
 const (
-	minMemory = 1 << 10
-	maxMemory = 1 << 30
+	minPages = 16
+	maxPages = 1 << 24
 )
 
 // PortOptions say how to build a port.
@@ -27,9 +27,9 @@ type PortOptions struct {
 	Rate int64
 	// Width is the bits in a beat of the streams: 64, 128, 256 or 512. 0 means 128.
 	Width int
-	// MemoryBytes is the size of the frame memory, which is rounded up to whole pages. 0 means
-	// two pages for each descriptor, and at least 64 KiB and two of the longest frames.
-	MemoryBytes int
+	// Pages is the size of the frame memory. 0 means two pages for each descriptor, and at
+	// least 1,024 and two of the longest frames.
+	Pages int
 	// DSCP gives the class of each code point after a reset. A nil map means 46=0.
 	// The rest are in the last class.
 	DSCP map[int]int
@@ -50,8 +50,8 @@ type Port struct {
 
 // EmitPort builds the port of a program.
 func EmitPort(prog *ir.Program, opts PortOptions) (*Port, error) {
-	memory := cmp.Or(opts.MemoryBytes, min(max(2*PageBytes*prog.PacketCapacity(), 64<<10, 2*(prog.MaxLength+1)), maxMemory))
-	p := &Port{Name: prog.Name + "_port", Width: cmp.Or(opts.Width, 128), Pages: (memory + PageBytes - 1) / PageBytes, options: opts}
+	pages := cmp.Or(opts.Pages, min(max(2*prog.PacketCapacity(), 1024, 2*(prog.MaxLength+1)/PageBytes), maxPages))
+	p := &Port{Name: prog.Name + "_port", Width: cmp.Or(opts.Width, 128), Pages: pages, options: opts}
 	classes := max(prog.Classes, 1)
 	if opts.DSCP == nil {
 		opts.DSCP = map[int]int{46: 0}
@@ -68,8 +68,8 @@ func EmitPort(prog *ir.Program, opts PortOptions) (*Port, error) {
 	switch {
 	case !slices.Contains([]int{64, 128, 256, 512}, p.Width):
 		return nil, fmt.Errorf("got a width of %d bits, want 64, 128, 256 or 512", p.Width)
-	case memory < minMemory || memory > maxMemory:
-		return nil, fmt.Errorf("got a frame memory of %d bytes, want 1KiB to 1GiB", memory)
+	case pages < minPages || pages > maxPages:
+		return nil, fmt.Errorf("got a frame memory of %d pages, want %d to %d", pages, minPages, maxPages)
 	}
 	opts.TagBits = max(opts.TagBits, bitsFor(p.Pages), bitsFor(prog.PacketCapacity()+tagsInFlight))
 	var err error

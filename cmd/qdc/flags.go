@@ -36,6 +36,14 @@ func (f *settingFlags) register(cmd *cobra.Command) {
 
 func (f *settingFlags) settings() ([]lang.Setting, error) { return lang.ParseSettings(f.texts...) }
 
+// args returns the flags as they were given.
+func (f *settingFlags) args() (args []string) {
+	for _, text := range f.texts {
+		args = append(args, "--set", text)
+	}
+	return args
+}
+
 // load compiles a built-in discipline or a file, with the settings.
 func (f *settingFlags) load(nameOrPath string) (*lang.Discipline, error) {
 	settings, err := f.settings()

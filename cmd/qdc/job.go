@@ -105,6 +105,17 @@ type optimizationFlag struct {
 	clock float64
 }
 
+// args returns the flags that differ from their defaults.
+func (f *optimizationFlag) args() (args []string) {
+	if f.off {
+		args = append(args, "-O0")
+	}
+	if f.clock != 100 {
+		args = append(args, fmt.Sprint("--clock=", f.clock))
+	}
+	return args
+}
+
 func (f *optimizationFlag) coreOptions() verilog.Options {
 	return verilog.Options{Unoptimized: f.off, ClockMHz: f.clock}
 }
