@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -12,7 +13,8 @@ import (
 
 type synthFlags struct {
 	settingFlags
-	optimizationFlag
+	portFlags
+	port  bool
 	seeds int
 }
 
@@ -28,7 +30,8 @@ packet rate. The memories have 1,024 entries unless --set gives a depth.`,
 		RunE:    f.run,
 	}
 	f.settingFlags.register(cmd)
-	f.optimizationFlag.register(cmd)
+	f.portFlags.register(cmd)
+	cmd.Flags().BoolVar(&f.port, "port", false, "measure the whole port, and not the core alone")
 	cmd.Flags().IntVar(&f.seeds, "seeds", 1, "place with so many seeds, and report the median")
 	return cmd
 }
@@ -45,8 +48,18 @@ func (f *synthFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	build, err := f.portOptions(d)
+	if err != nil {
+		return err
+	} else if !f.port && changedPort(cmd) {
+		return errors.New("--width, --pages and --dscp need --port")
+	}
+	measure := synth.MeasureCore
+	if f.port {
+		measure = synth.MeasurePort
+	}
 	stop := showProgress("placing and routing", func() (int64, int64) { return 0, 0 })
-	result, err := synth.MeasureCore(cmd.Context(), d, f.coreOptions(), synth.Options{Seeds: f.seeds, ClockMHz: f.clock})
+	result, err := measure(cmd.Context(), d, build, synth.Options{Seeds: f.seeds, ClockMHz: f.clock})
 	if stop(); err != nil {
 		return err
 	}

@@ -22,12 +22,12 @@ type Result struct {
 }
 
 // MeasureCore measures a discipline's core.
-func MeasureCore(ctx context.Context, d *lang.Discipline, build verilog.Options, opts Options) (*Result, error) {
-	core, err := verilog.EmitCore(d.Program, build)
+func MeasureCore(ctx context.Context, d *lang.Discipline, build verilog.PortOptions, opts Options) (*Result, error) {
+	core, err := verilog.EmitCore(d.Program, build.Options)
 	if err != nil {
 		return nil, err
 	}
-	return measure(ctx, d, Design{core.Name, core.Ports(), core.Files(), core.Origin}, opts, func() (float64, error) { return CoreCycles(ctx, d, build) })
+	return measure(ctx, d, Design{core.Name, core.Ports(), core.Files(), core.Origin}, opts, func() (float64, error) { return CoreCycles(ctx, d, build.Options) })
 }
 
 func measure(ctx context.Context, d *lang.Discipline, design Design, opts Options, count func() (float64, error)) (*Result, error) {

@@ -57,6 +57,7 @@ type Placement struct {
 // and the report goes by source lines.
 const script = `read_verilog %s
 synth_ecp5 -top edges -run :check
+blackbox =A:whitebox
 write_json netlist.json
 `
 
