@@ -185,11 +185,26 @@ func (c *compiler) textOfParam(sym *symbol) string {
 			texts[i] = e.GetText()
 		} else if sym.typ.kind == boolKind {
 			texts[i] = fmt.Sprint(num.Sign() != 0)
+		} else if ms := c.milliseconds(num); ms != nil && sym.typ.name == "duration" {
+			texts[i] = decimal(ms) + "ms"
 		} else {
 			texts[i] = decimal(num) + map[kind]string{spanKind: "B", rateKind: "bit/s"}[sym.typ.kind]
 		}
 	}
 	return strings.Join(texts, ",")
+}
+
+// milliseconds returns some ticks in milliseconds, if they are whole microseconds, or else nil.
+func (c *compiler) milliseconds(ticks *big.Rat) *big.Rat {
+	rate := c.globals["rate"].values
+	if rate == nil {
+		return nil
+	}
+	micros := new(big.Rat).Mul(ticks, rat(8e6))
+	if !micros.Quo(micros, rate[0]).IsInt() {
+		return nil
+	}
+	return micros.Quo(micros, rat(1000))
 }
 
 func (c *compiler) describeParams() []Param {

@@ -63,7 +63,7 @@ func TestARateTimesADurationIsBytes(t *testing.T) {
 		param burst: bytes = pace * 10ms
 		param gap: duration = 1000B / pace`), "rate=1Gbit/s")
 	// 1000 bytes take a millisecond at that pace.
-	if burst, gap := d.Params[1].Numbers[0], d.Params[2].Numbers[0]; burst != 10_000 || gap != 125_000 {
+	if burst, gap := d.Params[1].Numbers[0], d.Params[2].Numbers[0]; burst != 10_000 || gap != 125_000 || d.Params[2].Value != "1ms" {
 		t.Errorf("got a burst of %v bytes and a gap of %v ticks", burst, gap)
 	}
 }

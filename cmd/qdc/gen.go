@@ -55,7 +55,7 @@ jitter, shape, on and off.`,
 	flags.StringArrayVar(&f.sources, "source", nil, "add a `SOURCE`, as PATTERN,KEY=VALUE,…; may repeat")
 	flags.DurationSliceVar(&f.config.Idle, "idle", nil, "`GAPS` of silence, used in turn")
 	flags.Int64Var(&f.config.IdleEvery, "idle-every", 10_000, "the packets between idle gaps")
-	flags.StringVar(&f.dscp, "dscp", "", "how a pcap marks classes, as `DSCP=CLASS,…` (default 46=0,34=1,26=2… and the last class unmarked)")
+	flags.StringVar(&f.dscp, "dscp", "", "how a pcap marks classes, as `DSCP=CLASS,...` (default 46=0,34=1,26=2… and the last class unmarked)")
 	cmd.MarkFlagsMutuallyExclusive("source", "pattern")
 	cmd.MarkFlagsMutuallyExclusive("source", "classes")
 	complete(cmd, "format", oneOf("csv", "pcap"))

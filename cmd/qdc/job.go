@@ -145,7 +145,7 @@ func (f *optimizationFlag) Set(text string) error {
 type traceFlags struct{ dscp string }
 
 func (f *traceFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
+	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,...` (default 46=0, and the rest in the last class)")
 }
 
 func (f *traceFlags) open(cmd *cobra.Command, path string, opts trace.Options) (file *trace.File, err error) {

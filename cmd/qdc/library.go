@@ -62,7 +62,7 @@ func printList(out io.Writer, all []description) error {
 		}
 	}
 	for _, d := range all {
-		fmt.Fprintf(w, "%s: %s.\n    targets: %s\n", d.Name, d.Summary, strings.Join(d.Targets, ", "))
+		fmt.Fprintf(w, "%s: %s.\n    builds for: %s\n", d.Name, d.Summary, strings.Join(d.Targets, ", "))
 		params(d.Params, false)
 		fmt.Fprintln(w)
 	}
