@@ -13,6 +13,8 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+
+	"github.com/qdc/qdc/ir"
 )
 
 // Wiring says which frames meet the discipline, and in which class.
@@ -115,6 +117,9 @@ func (w Wiring) tables(p *Program) ([]Table, error) {
 		}
 	}
 	for dscp, class := range append(w.DSCP[:], w.Other) {
+		if p.prog.Classes == 0 {
+			class = min(class, ir.MaxClasses-1) // it is only counted
+		}
 		if !p.prog.ClassRange().Has(int64(class)) {
 			return nil, errors.New("a code point is mapped to a class that the discipline doesn't have")
 		}

@@ -10,6 +10,9 @@ package tofino
 
 import (
 	"fmt"
+	"maps"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/qdc/qdc/internal/p4"
@@ -82,12 +85,25 @@ func Emit(prog *ir.Program, rate int64, chip Chip) (_ *Program, err error) {
 }
 
 // Warnings are the ways in which the switch will differ from what was asked.
-func (p *Program) Warnings() []string {
-	if p.Clock.Rate() == float64(p.rate) {
-		return nil
+func (p *Program) Warnings(w Wiring) (list []string) {
+	if p.Clock.Rate() != float64(p.rate) {
+		list = append(list, fmt.Sprintf(
+			"the clock and the shaper run at %.0f bit/s, the nearest that the pipeline can keep to %d; multiples of 125Mbit/s are exact", p.Clock.Rate(), p.rate))
 	}
-	return []string{fmt.Sprintf("the clock and the shaper run at %.0f bit/s, the nearest that the pipeline can keep to %d; multiples of 125Mbit/s are exact",
-		p.Clock.Rate(), p.rate)}
+	for _, port := range w.Ports {
+		pipes := map[int]bool{}
+		for from, to := range w.Routes {
+			if in, err := strconv.Atoi(from); to == port && err == nil {
+				pipes[in>>7] = true
+			}
+		}
+		if !slices.Contains(slices.Collect(maps.Values(w.Routes)), port) {
+			list = append(list, fmt.Sprintf("no route leads to port %d", port))
+		} else if len(pipes) > 1 {
+			list = append(list, fmt.Sprintf("%d pipes lead to port %d, and each keeps its own state of the discipline", len(pipes), port))
+		}
+	}
+	return list
 }
 
 func (p *Program) generate(a *analysis) map[string]any {

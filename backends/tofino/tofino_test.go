@@ -111,8 +111,8 @@ func TestClockIsTheTimestampTimesItsSpeed(t *testing.T) {
 				t.Fatalf("at %s, %d ns is tick %d, want %v modulo 2^32", rate, nanos, got, want)
 			}
 		}
-		if exact := rate == "10Gbit/s"; exact != (len(program.Warnings()) == 0) {
-			t.Errorf("at %s, got the warnings %q", rate, program.Warnings())
+		if exact := rate == "10Gbit/s"; exact != (len(program.Warnings(wiring)) == 0) {
+			t.Errorf("at %s, got the warnings %q", rate, program.Warnings(wiring))
 		}
 	}
 }

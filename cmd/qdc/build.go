@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/backends/bmv2"
+	"github.com/qdc/qdc/backends/tofino"
 	"github.com/qdc/qdc/internal/output"
 	"github.com/qdc/qdc/internal/spell"
 	"github.com/qdc/qdc/lang"
@@ -32,6 +33,8 @@ func buildTargets() []buildTarget {
 	return []buildTarget{
 		{"verilog", []string{"optimize", "clock", "core", "width", "pages", "dscp"}, acceptsAll, (*buildFlags).verilogFiles},
 		{"bmv2", nil, acceptsAll, (*buildFlags).bmv2Files},
+		tofinoTarget(tofino.Tofino1),
+		tofinoTarget(tofino.Tofino2),
 	}
 }
 
@@ -55,6 +58,7 @@ func reachedTargets(d *lang.Discipline) (names []string) {
 type buildFlags struct {
 	settingFlags
 	portFlags
+	wiring            wiringFlags
 	target, out, emit string
 	core              bool
 	discipline        string
@@ -71,6 +75,7 @@ func buildCommand() *cobra.Command {
 	}
 	f.settingFlags.register(cmd)
 	f.portFlags.register(cmd)
+	f.wiring.register(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.target, "target", "", "one of "+strings.Join(buildTargetNames(), ", "))
 	flags.StringVarP(&f.out, "output", "o", "", "the `DIR` to write, or with --emit a file")
