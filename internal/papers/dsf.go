@@ -92,7 +92,7 @@ func fourClasses(scale float64) (r result) {
 	for i, name := range names {
 		curve := chart.Series{Name: name, Colour: i}
 		for percent := 1.0; percent <= 100; percent++ {
-			curve.Add(max(stat.Quantile(percent/100, stat.Empirical, runs[i].windows, nil), 1e-8), percent)
+			curve.Add(max(stat.Quantile(percent/100, stat.Empirical, runs[i].windows, nil), 1e-6), percent)
 		}
 		spread = append(spread, curve)
 	}
