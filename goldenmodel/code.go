@@ -90,6 +90,17 @@ func (m *Model) compile(h *ir.Handler, coverage *Coverage) []instruction {
 	for i := range c.code {
 		c.code[i].jump = c.places[c.code[i].jump]
 	}
+	// Skip jumps that lead only to another, or to the end.
+	for i := range c.code {
+		in := &c.code[i]
+		for range 4 {
+			if target := c.code[in.jump]; target.op == opJump {
+				in.jump = target.jump
+			} else if target.op == opReturn && in.op == opJump {
+				in.op = opReturn
+			}
+		}
+	}
 	return c.code
 }
 

@@ -2,7 +2,6 @@ package goldenmodel
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/ir"
@@ -38,8 +37,8 @@ func (m *Model) execute(code []instruction) {
 			*in.to = *in.a ^ *in.b
 		case opWrap:
 			v := *in.a + *in.b
-			if *in.to = in.span.Wrap(v); in.checked && *in.to != v && !slices.Contains(m.wrapped, in.pos) {
-				m.wrapped = append(m.wrapped, in.pos)
+			if *in.to = in.span.Wrap(v); *in.to != v && in.checked {
+				m.noteWrap(in.pos)
 			}
 
 		case opJump:

@@ -155,6 +155,12 @@ func (m *Model) Wrapped() []ir.Pos { return slices.Clone(m.wrapped) }
 // Due returns the tick of the next serve, if one is wanted.
 func (m *Model) Due() (tick int64, wanted bool) { return m.due, m.due < ir.MaxTick }
 
+func (m *Model) noteWrap(pos ir.Pos) {
+	if !slices.Contains(m.wrapped, pos) {
+		m.wrapped = append(m.wrapped, pos)
+	}
+}
+
 func (m *Model) breakPromise(p *ir.Promise, id int64) {
 	i := slices.IndexFunc(m.broken, func(v event.Violation) bool { return v.Promise == p })
 	if i < 0 {
