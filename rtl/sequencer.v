@@ -108,6 +108,23 @@ module qdc_sequencer #(
     if (rst_i) {sending_q, wanted_q} <= 2'b00;
   end
 
+`ifdef FORMAL
+  // ---- Assertions ----
+
+  // Each serve is at a later tick than the last, so only so many can come before an event.
+`ifdef QDC_WAIT
+  (* keep *) wire progresses = event_ready_o || send_i || rest_i || wait_i;
+  wire repeats = send_i && send_length_i == 0 || start_serve_o && waited_q && due_q <= served_q;
+`else
+  (* keep *) wire progresses = event_ready_o || send_i || rest_i;
+  wire repeats = send_i && send_length_i == 0;
+`endif
+
+  always @(posedge clk_i) begin : assertions
+    if (!rst_i) time_passes: assert (!repeats);
+  end
+`endif
+
 endmodule
 
 `default_nettype wire

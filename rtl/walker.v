@@ -26,6 +26,7 @@ module qdc_walker #(
 
   // The queue in hand.
   output reg  [INDEX_BITS-1:0] index_o,
+  input  wire                  single_i,
   input  wire [SLOT_BITS-1:0]  first_slot_i,
   input  wire [SLOT_BITS-1:0]  last_slot_i,
 
@@ -58,7 +59,7 @@ module qdc_walker #(
     .read_data_o(before_last)
   );
 
-  wire is_head = last_q ? first_slot_i == last_slot_i : to_go_q == {COUNT_BITS{1'b0}};
+  wire is_head = last_q ? single_i : to_go_q == {COUNT_BITS{1'b0}};
 
   assign read_o = back_q || walk_q;
   assign address_o = back_q ? before_last : link_i;

@@ -64,13 +64,30 @@ func (e *emitter) goTo(step *steps.Step, on bool) []hdl.Node {
 	return nil
 }
 
+// conditions writes each step's statements, and so declares the logic that they test.
+func (e *emitter) conditions() {
+	e.bodies = map[*steps.Step][]hdl.Node{}
+	for _, step := range e.plan.Steps {
+		e.bodies[step] = e.statements(step, step.Body)
+		if stall := e.x.Expand(step.Stall); stall.Op >= ir.OpAdd {
+			e.labels[stall] = step.Name + "_stalls"
+			e.wire(stall)
+		} else {
+			e.value(stall, 1)
+		}
+	}
+}
+
 // control is the block that follows the handlers' statements.
 func (e *emitter) control() []hdl.Node {
 	waits := []hdl.Expr{join("&&", hdl.Ident("decision_valid_o"), not(hdl.Ident("decision_ready_i")))}
 	for _, q := range e.plan.Program.Queues {
-		if m := e.memories[q]; m.takes {
-			waits = append(waits, m.taking)
+		if m := e.memories[q]; m.Takes {
+			waits = append(waits, e.value(m.taking, 1))
 		}
+	}
+	if e.clearBits > 0 {
+		waits = append(waits, clearing)
 	}
 	nodes := []hdl.Node{hdl.Decl{Kind: "wire", Name: "blocked", Value: join("||", waits...)}, hdl.Comment("Whether each step runs in this cycle.")}
 	var strobes, defaults, body []hdl.Node
@@ -90,11 +107,10 @@ func (e *emitter) control() []hdl.Node {
 			defaults = append(defaults, drive(e.next[step], terms[0]))
 		}
 		if step.Stall != ir.False {
-			e.labels[e.x.Expand(step.Stall)] = step.Name + "_stalls"
-			terms = append(terms, not(e.slice(e.wire(e.x.Expand(step.Stall)), 0, 1)))
+			terms = append(terms, not(e.value(step.Stall, 1)))
 		}
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: e.fires[step], Value: join("&&", terms...)})
-		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: append(e.goTo(step, false), e.statements(step, step.Body)...), Note: e.quote(step.Pos)})
+		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: append(e.goTo(step, false), e.bodies[step]...), Note: e.quote(step.Pos)})
 	}
 	return slices.Concat(nodes, []hdl.Node{hdl.Blank{}}, strobes, []hdl.Node{hdl.Blank{}, hdl.Always{Name: "steps", Body: append(defaults, body...)}})
 }

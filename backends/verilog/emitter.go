@@ -30,6 +30,8 @@ type region struct {
 	// Statements of clocked blocks.
 	onSet, onAccept, onDerive, resets []hdl.Node
 
+	prefix  string // of its blocks' names
+	unread  []hdl.Expr
 	signals []*signal
 	line    ir.Pos // of the last wire
 }
@@ -52,23 +54,25 @@ type emitter struct {
 	sinks       map[target]*sink
 	order       []*sink
 	at          map[*steps.Step]*ir.Expr // the register of each step but the first ones
+	bodies      map[*steps.Step][]hdl.Node
 	fires       map[*steps.Step]hdl.Ident
 	next        map[*steps.Step]hdl.Ident
 	fetches     map[*ir.Var]*ir.Param
 	outcomeVars map[int]*ir.Expr
 
 	serveFirst, setWord, setValue *ir.Expr
-	checks                        int
+	checks, clearBits             int
+	driven                        map[hdl.Ident]*signal // by the memories' instances
 }
 
 // fixedNames are the module's own signals and blocks.
 const fixedNames = `idle_q idle_d blocked serve_first start_serve start_arrive set serve_now arrive_now drained
 arrived rests waits sends decides steps step_registers decision_registers u_sequencer unused_bits
-unused_promise_bits set_word_q set_value_q i n promises`
+unused_promise_bits set_word_q set_value_q n promises clearing_q clear_index_q clear`
 
 func newEmitter(c *Core) *emitter {
 	e := &emitter{
-		Core: c, x: c.plan.Exprs, names: hdl.NewNames(), real: &region{}, ghost: &region{},
+		Core: c, x: c.plan.Exprs, names: hdl.NewNames(), real: &region{}, ghost: &region{prefix: "promise_"}, driven: map[hdl.Ident]*signal{},
 		vars: map[*ir.Var]*signal{}, params: map[*ir.Param]*signal{}, wired: map[*ir.Expr]*signal{},
 		inputs: map[ir.Op]*signal{}, labels: map[*ir.Expr]string{}, memories: map[*ir.Queue]*memory{},
 		sinks: map[target]*sink{}, at: map[*steps.Step]*ir.Expr{}, fires: map[*steps.Step]hdl.Ident{},
@@ -97,24 +101,27 @@ func (e *emitter) module() *hdl.Module {
 	}
 	e.gatherSinks()
 	e.countUses(false)
-	control := e.control()
+	e.conditions()
 	registers := e.registers()
 	instances := []hdl.Node{e.sequencer()}
 	for _, q := range e.plan.Program.Queues {
 		m := e.memories[q]
-		e.addWire(q.Pos, m.pack(false)...)
-		instances = append(instances, hdl.Blank{}, m.instance())
-		m.claim(false)
+		e.addWire(q.Pos, m.pack()...)
+		instances, registers = append(instances, hdl.Blank{}, m.instance()), append(registers, m.totals()...)
 	}
+	// What is read of the heads is known only now, and whether anything needs clearing.
+	for _, q := range e.plan.Program.Queues {
+		registers = append(registers, e.memories[q].heads()...)
+	}
+	control := e.control()
+	clearDecls, clearBlock := e.clearer()
+	controls, registers = append(controls, clearDecls...), slices.Concat(registers, clearBlock, e.idleOutput())
 
 	e.in = e.ghost
 	e.countUses(true)
 	promises := e.promises()
 
 	var memories []hdl.Node
-	if slices.ContainsFunc(e.plan.Program.Queues, func(q *ir.Queue) bool { return q.Len > 1 }) {
-		memories = append(memories, hdl.Decl{Kind: "genvar", Name: "i"})
-	}
 	for _, q := range e.plan.Program.Queues {
 		memories = append(memories, e.memories[q].declarations()...)
 	}

@@ -214,9 +214,17 @@ func (e *emitter) roots(ghost bool) (roots []*ir.Expr) {
 	}
 	for _, s := range e.order {
 		for i, operand := range s.operands {
+			if s.kind == totalsKind && i > 0 {
+				continue
+			}
 			if ghost == (s.kind == pushKind && i > 0 && e.plan.IsGhostField(s.queue, i-1)) {
 				roots = append(roots, operand)
 			}
+		}
+	}
+	for _, q := range e.plan.Program.Queues {
+		if !ghost {
+			roots = append(roots, e.memories[q].totalRoots()...)
 		}
 	}
 	return roots

@@ -9,77 +9,92 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// memory is the instance of rtl's queues for one declaration. In an entry, the fields that
-// are edited come lowest, and those that only promises read come highest.
+// memory is the queues of one declaration: an instance of rtl's ring or queues, and the heads
+// that it loads. In an entry, the fields that only promises read come highest.
 type memory struct {
 	*emitter
-	queue                       *ir.Queue
-	order                       []int // the fields, from the lowest bits up
-	offsets                     []int // by field
-	editBits, realBits, allBits int
-	takes, counts, bytes        bool
+	steps.Memory
+	queue             *ir.Queue
+	offsets           []int // by field
+	realBits, allBits int
 
-	width, entry, heads, taken, taking, countBus, byteBus hdl.Ident
-	flags                                                 map[string]*signal
-	outputs                                               map[memoryOutput]*signal
+	width, entry, loaded, load, loadIndex hdl.Ident
+	taking, found, took, takeIndex        *ir.Expr
+	flags                                 map[string]*signal
+	outputs                               map[memoryOutput]*signal
+	decls                                 []hdl.Node
+	changed                               *ir.Expr
+	changing                              hdl.Ident
 }
 
+// memoryOutput is a kind of read: of a head's or a taken entry's field, or of a total.
 type memoryOutput struct {
 	op    ir.Op
 	field int
 }
 
-var flagNames = []string{"single", "stale", "busy", "empty", "full"}
+var flagNames = []string{"single", "stale", "empty", "full"}
 
 func (e *emitter) newMemory(q *ir.Queue) *memory {
-	m := &memory{emitter: e, queue: q, offsets: make([]int, len(q.Fields)), flags: map[string]*signal{}, outputs: map[memoryOutput]*signal{}}
-	edited := e.plan.Edited(q)
-	for _, group := range []struct {
-		edited, ghost bool
-		end           *int
-	}{{true, false, &m.editBits}, {false, false, &m.realBits}, {false, true, &m.allBits}} {
+	m := &memory{
+		emitter: e, Memory: e.plan.Memories[q], queue: q, offsets: make([]int, len(q.Fields)),
+		flags: map[string]*signal{}, outputs: map[memoryOutput]*signal{},
+	}
+	for _, ghost := range []bool{false, true} {
+		m.realBits = m.allBits
 		for i, f := range q.Fields {
-			if edited[i] == group.edited && e.plan.IsGhostField(q, i) == group.ghost {
-				m.order, m.offsets[i] = append(m.order, i), m.allBits
-				m.allBits += f.Range.Bits()
+			if e.plan.IsGhostField(q, i) == ghost {
+				m.offsets[i], m.allBits = m.allBits, m.allBits+f.Range.Bits()
 			}
 		}
-		*group.end = m.allBits
 	}
-	for _, step := range e.plan.Steps {
-		ir.Walk(step.Body, m.notice)
+	m.width, m.entry, m.loaded = e.names.New(strings.ToUpper(q.Name)+"_BITS"), m.name("entry"), m.name("loaded")
+	m.decls = []hdl.Node{hdl.Decl{Kind: "wire", Name: m.entry, Width: m.width}, hdl.Decl{Kind: "wire", Name: m.loaded, Width: m.width}}
+	if m.load = m.vars[m.wireOut("load", 1).Var].name; !m.Ring {
+		m.loadIndex = m.vars[m.wireOut("load_index", bitsFor(q.Len)).Var].name
 	}
-	name := func(suffix string) hdl.Ident { return e.names.New(q.Name + suffix) }
-	m.width, m.entry, m.heads = e.names.New(strings.ToUpper(q.Name)+"_BITS"), name("_entry"), name("_heads")
-	m.taken, m.taking, m.countBus, m.byteBus = name("_taken"), name("_taking"), name("_counts"), name("_totals")
 	for _, flag := range flagNames {
-		s := e.track(name("_"+flag), ir.BoolRange, 0)
+		s := e.track(m.name(flag), ir.BoolRange, 0)
 		if m.flags[flag] = s; flag != "full" && q.Len > 1 {
 			s.length, s.flags = q.Len, true
 		}
+		m.decls = append(m.decls, hdl.Decl{Kind: "wire", Name: s.name, Bits: s.length})
+	}
+	if m.Takes {
+		m.taking, m.found, m.took, m.takeIndex = m.wireOut("taking", 1), m.wireOut("found", 1), m.wireOut("took", 1), m.wireOut("taken_from", bitsFor(q.Len))
 	}
 	return m
 }
 
-// notice turns on the features that a statement needs.
-func (m *memory) notice(s ir.Stmt) {
-	if take, ok := s.(*ir.Take); ok && take.Queue == m.queue {
-		m.takes = true
-	}
-	ir.VisitAll(steps.Operands(s), func(x *ir.Expr) {
-		if x.Queue == m.queue {
-			m.counts, m.bytes = m.counts || x.Op == ir.OpCount, m.bytes || x.Op == ir.OpBytes
-		}
-	})
+func (m *memory) name(suffix string) hdl.Ident { return m.names.New(m.queue.Name + "_" + suffix) }
+
+// wireOut declares a wire that the instance drives.
+func (m *memory) wireOut(suffix string, bits int) *ir.Expr {
+	s := m.track(m.name(suffix), ir.Unsigned(bits), 0)
+	m.decls = append(m.decls, hdl.Decl{Kind: "wire", Name: s.name, Bits: bits})
+	m.driven[s.name] = s
+	return m.alias(s, ir.Unsigned(bits), !strings.Contains(suffix, "_"))
+}
+
+// whole reads all of a wire that the instance drives.
+func (m *memory) whole(name hdl.Ident) hdl.Expr {
+	return m.slice(m.driven[name], 0, m.driven[name].bits)
 }
 
 func (m *memory) flag(role steps.Role) *signal {
-	return m.flags[map[steps.Role]string{steps.Single: "single", steps.Stale: "stale", steps.Busy: "busy"}[role]]
+	if role == steps.Busy {
+		return m.busy()
+	} else if role == steps.Loading {
+		return m.driven[m.load]
+	}
+	return m.flags[map[steps.Role]string{steps.Single: "single", steps.Stale: "stale"}[role]]
 }
 
-func (m *memory) rangeOf(op ir.Op, field int) ir.Range {
-	return ir.ReadQueue(op, m.queue, nil, field, m.program.Depth).Range
+func (m *memory) reading(op ir.Op, index *ir.Expr, field int) *ir.Expr {
+	return m.x.Share(ir.ReadQueue(op, m.queue, index, field, m.program.Depth))
 }
+
+func (m *memory) sink(kind sinkKind) *sink { return m.sinks[target{kind: kind, queue: m.queue}] }
 
 // output returns the signal for a read of the queues. It is declared by the first.
 func (m *memory) output(op ir.Op, field int) *signal {
@@ -87,124 +102,57 @@ func (m *memory) output(op ir.Op, field int) *signal {
 		return m.flags[op.String()]
 	}
 	key := memoryOutput{op, field}
-	if m.outputs[key] == nil {
-		name, length := m.queue.Name+"_"+op.String(), m.queue.Len
-		if op == ir.OpHead || op == ir.OpTaken {
-			name += "_" + m.queue.Fields[field].Name
-		}
-		if length == 1 || op == ir.OpTaken {
-			length = 0
-		} else {
-			name += "_of"
-		}
-		m.outputs[key] = m.track(m.names.New(name), m.rangeOf(op, field), length)
+	if m.outputs[key] != nil {
+		return m.outputs[key]
 	}
+	name, length, like := m.queue.Name+"_"+op.String(), m.queue.Len, m.reading(op, m.x.Int(0), field)
+	if op == ir.OpHead || op == ir.OpTaken {
+		name += "_" + m.queue.Fields[field].Name
+	}
+	if op == ir.OpTaken {
+		length = 0
+	}
+	if op == ir.OpCount && m.Ring {
+		// The ring has a count of its own.
+		m.outputs[key] = m.real.track(m.names.New(name), like.Range, 0)
+		m.decls = append(m.decls, hdl.Decl{Kind: "wire", Name: m.outputs[key].name, Bits: m.outputs[key].bits})
+		return m.outputs[key]
+	}
+	list := &m.decls
+	if m.in == m.ghost {
+		list = &m.ghost.state
+	}
+	m.outputs[key] = m.register(list, name, like.Range, length, ir.Decl{})
+	m.origins[string(m.outputs[key].name)] = m.queue.Pos
+	m.chooseStorage(m.outputs[key], like, 0)
 	return m.outputs[key]
 }
 
-func times(a, b hdl.Expr) hdl.Expr { return hdl.Binary{X: a, Op: "*", Y: b} }
-
-// declarations are the memory's wires. They are made last, when it is known what is read.
 func (m *memory) declarations() []hdl.Node {
-	q, count := m.queue, hdl.Number(m.queue.Len)
 	width := func(bits int) []hdl.Node {
 		return []hdl.Node{hdl.Decl{Kind: "localparam", Name: m.width, Value: hdl.Number(bits)}}
 	}
-	doc := describe(q.Decl)
-	if len(q.Members) > 1 {
-		doc += "\nIn order: " + strings.Join(q.Members, ", ") + "."
+	doc := describe(m.queue.Decl)
+	if len(m.queue.Members) > 1 {
+		doc += "\nIn order: " + strings.Join(m.queue.Members, ", ") + "."
 	}
 	nodes := append([]hdl.Node{hdl.Blank{}, hdl.Comment(doc)}, width(m.realBits)...)
 	if m.allBits > m.realBits {
 		nodes[2] = hdl.IfDef{Macro: "SYNTHESIS", Then: width(m.realBits), Else: width(m.allBits)}
 	}
-	nodes = append(nodes, hdl.Decl{Kind: "wire", Name: m.entry, Width: m.width}, hdl.Decl{Kind: "wire", Name: m.heads, Width: times(count, m.width)})
-	for _, flag := range flagNames {
-		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: m.flags[flag].name, Bits: m.flags[flag].length})
-	}
-	if m.takes {
-		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: m.taking}, hdl.Decl{Kind: "wire", Name: m.taken, Width: m.width})
-	}
-	for _, bus := range []struct {
-		on   bool
-		op   ir.Op
-		name hdl.Ident
-	}{{m.counts, ir.OpCount, m.countBus}, {m.bytes, ir.OpBytes, m.byteBus}} {
-		if bus.on {
-			nodes = append(nodes, hdl.Decl{Kind: "wire", Name: bus.name, Bits: q.Len * m.rangeOf(bus.op, 0).Bits(), Vector: true})
-		}
-	}
-	nodes = append(nodes, m.unpack(m.real)...)
-	if ghosts := m.unpack(m.ghost); len(ghosts) > 0 {
-		nodes = append(nodes, hdl.IfDef{Macro: "SYNTHESIS", Else: ghosts})
-	}
-	return nodes
+	return append(nodes, m.decls...)
 }
 
-// columns lists every part of the memory's buses.
-func (m *memory) columns() (all []memoryOutput) {
-	for _, field := range m.order {
-		if all = append(all, memoryOutput{ir.OpHead, field}); m.takes {
-			all = append(all, memoryOutput{ir.OpTaken, field})
-		}
-	}
-	if m.counts {
-		all = append(all, memoryOutput{op: ir.OpCount})
-	}
-	if m.bytes {
-		all = append(all, memoryOutput{op: ir.OpBytes})
-	}
-	return all
+func (m *memory) field(bus hdl.Ident, i int) hdl.Expr {
+	return hdl.Select{X: bus, High: m.offsets[i] + m.queue.Fields[i].Range.Bits() - 1, Low: m.offsets[i]}
 }
 
-// claim gives every column a signal in the region that must account for it, read or not.
-func (m *memory) claim(ghost bool) {
-	for _, c := range m.columns() {
-		if ghost == ((c.op == ir.OpHead || c.op == ir.OpTaken) && m.plan.IsGhostField(m.queue, c.field)) {
-			m.output(c.op, c.field)
-		}
-	}
-}
-
-// unpack declares a region's signals, and connects them to the buses.
-func (m *memory) unpack(r *region) (nodes []hdl.Node) {
-	var each []hdl.Node
-	for _, c := range m.columns() {
-		s := m.outputs[c]
-		if s.region != r {
-			continue
-		}
-		bus, offset := map[ir.Op]hdl.Ident{ir.OpHead: m.heads, ir.OpTaken: m.taken, ir.OpCount: m.countBus, ir.OpBytes: m.byteBus}[c.op], 0
-		var stride hdl.Expr = hdl.Number(s.bits)
-		if c.op == ir.OpHead || c.op == ir.OpTaken {
-			stride, offset = m.width, m.offsets[c.field]
-		}
-		decl := hdl.Decl{Kind: "wire", Name: s.name, Bits: s.bits, Len: s.length}
-		if s.length == 0 {
-			decl.Value = hdl.Select{X: bus, High: offset + s.bits - 1, Low: offset}
-		} else {
-			low := times(hdl.Ident("i"), stride)
-			if offset > 0 {
-				low = join("+", low, hdl.Number(offset))
-			}
-			each = append(each, hdl.Assign{To: hdl.Index{X: s.name, At: hdl.Ident("i")}, From: hdl.Window{X: bus, Low: low, Bits: s.bits}})
-		}
-		nodes = append(nodes, decl)
-	}
-	if len(each) > 0 {
-		name := map[*region]string{m.real: "_fields", m.ghost: "_promise_fields"}[r]
-		nodes = append(nodes, hdl.For{Name: m.names.New(m.queue.Name + name), Var: "i", Limit: m.queue.Len, Body: each})
-	}
-	return nodes
-}
-
-// pack drives the real or the ghost fields of the entry that is pushed.
-func (m *memory) pack(ghost bool) (nodes []hdl.Node) {
-	push := m.sinks[target{kind: pushKind, queue: m.queue}]
-	for _, i := range m.order {
-		if f := m.queue.Fields[i]; m.plan.IsGhostField(m.queue, i) == ghost {
-			field := hdl.Assign{To: hdl.Select{X: m.entry, High: m.offsets[i] + f.Range.Bits() - 1, Low: m.offsets[i]}, From: hdl.Const{Bits: f.Range.Bits()}, Note: f.Name}
-			if push != nil {
+// pack drives the current region's fields of the entry that is pushed.
+func (m *memory) pack() (nodes []hdl.Node) {
+	for i, f := range m.queue.Fields {
+		if m.plan.IsGhostField(m.queue, i) == (m.in == m.ghost) {
+			field := hdl.Assign{To: m.field(m.entry, i), From: hdl.Const{Bits: f.Range.Bits()}, Note: f.Name}
+			if push := m.sink(pushKind); push != nil {
 				field.From = m.value(push.operands[1+i], f.Range.Bits())
 			}
 			nodes = append(nodes, field)
@@ -213,56 +161,108 @@ func (m *memory) pack(ghost bool) (nodes []hdl.Node) {
 	return nodes
 }
 
-func (m *memory) instance() hdl.Node {
-	q, indexBits, countBits := m.queue, bitsFor(m.queue.Len), m.rangeOf(ir.OpCount, 0).Bits()
-	params := []hdl.Binding{number("QUEUES", q.Len), number("DEPTH", m.program.Depth), {Name: "WIDTH", Value: m.width}}
-	ports := slices.Concat(same(clock, reset),
-		m.bind(target{kind: pushKind, queue: q}, "push_i", operandPort{"push_index_i", indexBits}),
-		[]hdl.Binding{{Name: "push_entry_i", Value: m.entry}},
-		m.bind(target{kind: popKind, queue: q}, "pop_i", operandPort{"pop_index_i", indexBits}))
-	var features []string
-	feature := func(name string, more ...hdl.Binding) {
-		features, ports = append(features, name), append(ports, more...)
+// heads is the block that stores the fields that the current region was the first to read.
+func (m *memory) heads() []hdl.Node {
+	var taken, found, loads, edits []hdl.Node
+	own := func(op ir.Op, i int) *signal {
+		if s := m.outputs[memoryOutput{op, i}]; s != nil && s.region == m.in {
+			return s
+		}
+		return nil
 	}
-	if q.Len > 1 || m.takes {
-		feature("LINKED")
-		m.part(m.parts, "free_list", "free_list")
+	take := m.sink(takeKind)
+	for i := range m.queue.Fields {
+		if s := own(ir.OpTaken, i); s != nil {
+			taken = append(taken, store(s.name, m.value(m.reading(ir.OpHead, take.operands[0], i), s.bits)))
+			found = append(found, store(s.name, m.field(m.loaded, i)))
+		}
+		s := own(ir.OpHead, i)
+		switch {
+		case s != nil && m.Edited[i] && m.sink(editKind) != nil:
+			edits = append(edits, m.loadOrEdit(s, i))
+		case s != nil && s.length > 0:
+			loads = append(loads, store(hdl.Index{X: s.name, At: m.whole(m.loadIndex)}, m.field(m.loaded, i)))
+		case s != nil:
+			loads = append(loads, store(s.name, m.field(m.loaded, i)))
+		case m.plan.IsGhostField(m.queue, i) == (m.in == m.ghost):
+			m.in.unread = append(m.in.unread, m.field(m.loaded, i))
+		}
 	}
-	if edit := (target{kind: editKind, queue: q}); m.sinks[edit] != nil {
-		feature("EDIT", append(m.bind(edit, "edit_i", operandPort{"edit_index_i", indexBits}), hdl.Binding{Name: "edit_value_i", Value: m.editValue(m.sinks[edit])})...)
-		params = append(params, number("EDIT_BITS", m.editBits))
+	var body []hdl.Node
+	if len(loads) > 0 {
+		body = when(m.whole(m.load), loads...)
 	}
-	if m.takes {
-		take := m.bind(target{kind: takeKind, queue: q}, "take_i", operandPort{"take_index_i", indexBits}, operandPort{"take_last_i", 1}, operandPort{"take_nth_i", countBits})
-		feature("TAKE", append(take, hdl.Binding{Name: "taking_o", Value: m.taking}, hdl.Binding{Name: "taken_o", Value: m.taken})...)
-		m.part(m.parts, "walker", "walker")
+	if len(edits) > 0 {
+		body = append(body, when(join("||", m.whole(m.load), m.sink(editKind).strobe), edits...)...)
 	}
-	if counts := (hdl.Binding{Name: "counts_o", Value: m.countBus}); m.counts && q.Len == 1 {
-		feature("TOTAL", counts)
-	} else if m.counts {
-		feature("COUNTS", counts)
-		feature("TOTALS")
+	if len(taken) > 0 {
+		body = slices.Concat(body, when(take.strobe, taken...), when(m.value(m.found, 1), found...))
 	}
-	if m.bytes {
-		feature("BYTES", hdl.Binding{Name: "bytes_o", Value: m.byteBus})
-		feature("TOTALS")
-		size := q.Fields[q.Size].Range
-		params = append(params, number("SIZE_LSB", m.offsets[q.Size]), number("SIZE_BITS", size.Bits()),
-			number("SIZE_SIGNED", int(ir.Truth(size.IsSigned()).Value)), number("BYTES_BITS", m.rangeOf(ir.OpBytes, 0).Bits()))
-	}
-	ports = append(ports, hdl.Binding{Name: "heads_o", Value: m.heads})
-	for _, flag := range flagNames {
-		ports = append(ports, hdl.Binding{Name: flag + "_o", Value: m.flags[flag].name})
-	}
-	m.part(m.parts, "ram", "ram")
-	return hdl.Instance{Module: m.part(m.parts, "queues", q.Name+"_queues", features...), Name: m.names.New("u_" + q.Name), Params: params, Ports: ports}
+	return clocked(m.name(m.in.prefix+"heads"), body...)
 }
 
-func (m *memory) editValue(edit *sink) hdl.Expr {
-	var fields hdl.Concat
-	for i := range edit.operands[1:] {
-		f := m.queue.Fields[m.order[i]]
-		fields = slices.Insert(fields, 0, m.operand(edit, 1+i, m.queue.Name+"_edit_"+f.Name, f.Range.Bits()))
+// loadOrEdit stores a field that is edited. An edit waits while any head is being loaded.
+func (m *memory) loadOrEdit(s *signal, field int) hdl.Node {
+	edit, load := m.sink(editKind), m.whole(m.load)
+	value := m.operand(edit, m.editOperand(field), m.queue.Name+"_edited_"+m.queue.Fields[field].Name, s.bits)
+	var to hdl.Expr = s.name
+	if s.length > 0 {
+		to = hdl.Index{X: s.name, At: hdl.Choice{Cond: load, Then: m.whole(m.loadIndex), Else: m.index(s, edit.operands[0])}}
 	}
-	return fields
+	return store(to, hdl.Choice{Cond: load, Then: m.field(m.loaded, field), Else: value})
+}
+
+// editOperand is the place of a field among an edit's operands, which start with the index.
+func (m *memory) editOperand(field int) (place int) {
+	for _, edited := range m.Edited[:field+1] {
+		if edited {
+			place++
+		}
+	}
+	return place
+}
+
+func (m *memory) instance() hdl.Node {
+	q, indexBits := m.queue, bitsFor(m.queue.Len)
+	push, pop := target{kind: pushKind, queue: q}, target{kind: popKind, queue: q}
+	instance := hdl.Instance{
+		Name:   m.names.New("u_" + q.Name),
+		Params: []hdl.Binding{number("DEPTH", m.program.Depth), {Name: "WIDTH", Value: m.width}},
+		Ports:  same(clock, reset),
+	}
+	if q.Packets {
+		m.packetMemories = append(m.packetMemories, string(instance.Name))
+	}
+	connect := func(more ...hdl.Binding) { instance.Ports = append(instance.Ports, more...) }
+	out := func(port string, wire *ir.Expr) hdl.Binding {
+		return hdl.Binding{Name: port, Value: m.vars[wire.Var].name}
+	}
+	part, features := "queues", []string(nil)
+	if m.part(m.parts, "ram", "ram"); m.Ring {
+		part = "ring"
+		connect(slices.Concat(m.bind(push, "push_i"), m.bind(pop, "pop_i"))...)
+	} else {
+		m.part(m.parts, "free_list", "free_list")
+		instance.Params = append(instance.Params, number("QUEUES", q.Len))
+		connect(m.bind(push, "push_i", operandPort{"push_index_i", indexBits})...)
+		connect(m.bind(pop, "pop_i", operandPort{"pop_index_i", indexBits})...)
+		connect(hdl.Binding{Name: "load_index_o", Value: m.loadIndex})
+	}
+	if m.Ring && m.Counts {
+		features = append(features, "COUNT")
+		connect(hdl.Binding{Name: "counts_o", Value: m.output(ir.OpCount, 0).name})
+	}
+	if m.Takes {
+		features = append(features, "TAKE")
+		m.part(m.parts, "walker", "walker")
+		connect(m.bind(target{kind: takeKind, queue: q}, "take_i",
+			operandPort{"take_index_i", indexBits}, operandPort{"take_last_i", 1}, operandPort{"take_nth_i", bitsFor(m.program.Depth + 1)})...)
+		connect(out("taking_o", m.taking), out("found_o", m.found), out("took_o", m.took), out("take_index_o", m.takeIndex))
+	}
+	connect(hdl.Binding{Name: "push_entry_i", Value: m.entry}, hdl.Binding{Name: "load_o", Value: m.load}, hdl.Binding{Name: "loaded_o", Value: m.loaded})
+	for _, flag := range flagNames {
+		connect(hdl.Binding{Name: flag + "_o", Value: m.flags[flag].name})
+	}
+	instance.Module = m.part(m.parts, part, q.Name+"_"+part, features...)
+	return instance
 }

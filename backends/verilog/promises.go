@@ -34,8 +34,10 @@ func (e *emitter) promises() (nodes []hdl.Node) {
 		}
 	}
 	for _, q := range e.plan.Program.Queues {
-		nodes = append(nodes, e.memories[q].pack(true)...)
-		e.memories[q].claim(true)
+		nodes = append(nodes, e.memories[q].pack()...)
+	}
+	for _, q := range e.plan.Program.Queues {
+		nodes = append(nodes, e.memories[q].heads()...)
 	}
 	return append(nodes, clocked("promises", slices.Concat(when(not(reset), body...), when(reset, resets...))...)...)
 }

@@ -12,14 +12,13 @@ func (e *emitter) registers() []hdl.Node {
 	var state, kept, resets []hdl.Node
 	for _, s := range e.order {
 		if s.kind == storeKind && s.variable.Local {
-			kept = append(kept, e.storeVar(s)...)
-		} else if s.kind == storeKind {
-			state = append(state, e.storeVar(s)...)
+			kept = append(kept, e.storeLocal(s)...)
 		}
 	}
 	for _, v := range e.plan.Program.Vars {
 		if !e.plan.IsGhostVar(v) {
-			resets = append(resets, e.fill(e.variable(v), v.Init))
+			stores, fills := e.storeState(v)
+			state, resets = append(state, stores...), append(resets, fills...)
 		}
 	}
 	return slices.Concat(
@@ -30,7 +29,20 @@ func (e *emitter) registers() []hdl.Node {
 		e.counters())
 }
 
-func (e *emitter) storeVar(s *sink) []hdl.Node {
+func (e *emitter) storeState(v *ir.Var) (stores, resets []hdl.Node) {
+	register, s := e.variable(v), e.sinks[target{variable: v}]
+	if s == nil {
+		return nil, []hdl.Node{e.fill(register, v.Init)}
+	}
+	e.chooseStorage(register, ir.ReadVar(v, nil), 0)
+	index := e.index(register, s.operands[0])
+	if _, isChoice := index.(hdl.Choice); isChoice {
+		index = e.operand(s, 0, v.Name+"_index", bitsFor(v.Len))
+	}
+	return e.update(register, s.strobe, index, e.operand(s, 1, v.Name+"_d", register.bits), v.Init)
+}
+
+func (e *emitter) storeLocal(s *sink) []hdl.Node {
 	v, name := e.variable(s.variable), e.varLabel(s.variable)
 	var enable hdl.Expr = s.strobe
 	if s.strobe == "" {
@@ -45,15 +57,7 @@ func (e *emitter) storeVar(s *sink) []hdl.Node {
 		e.use(table, 0, table.bits)
 		return when(enable, store(v.name, hdl.Index{X: table.name, At: e.operand(s, 0, name+"_index", bitsFor(p.Len))}))
 	}
-	return when(enable, store(e.indexed(v, s, name), e.operand(s, 1, name+"_d", v.bits)))
-}
-
-// indexed is the element of v that a sink's first operand names.
-func (e *emitter) indexed(v *signal, s *sink, name string) hdl.Expr {
-	if v.length == 0 || s.operands[0].Op == ir.OpConst {
-		return e.element(v, s.operands[0])
-	}
-	return hdl.Index{X: v.name, At: e.operand(s, 0, name+"_index", bitsFor(v.length))}
+	return when(enable, store(v.name, e.operand(s, 1, name+"_d", v.bits)))
 }
 
 func (e *emitter) stepRegisters() []hdl.Node {
@@ -77,8 +81,15 @@ func (e *emitter) decision() []hdl.Node {
 		store(hdl.Ident("decision_outcome_o"), e.operand(s, 0, "decision_outcome_d", e.OutcomeBits)),
 		store(hdl.Ident("decision_tag_o"), e.operand(s, 1, "decision_tag_d", e.TagBits)),
 		store(hdl.Ident("decision_tick_o"), e.operand(s, 2, "decision_tick_d", tickBits)))
-	return append(clocked("decision_registers", append(load, when(reset, store(valid, bit(false)))...)...),
-		hdl.Blank{}, hdl.Assign{To: hdl.Ident("idle_o"), From: join("&&", hdl.Ident("drained"), not(valid))})
+	return clocked("decision_registers", append(load, when(reset, store(valid, bit(false)))...)...)
+}
+
+func (e *emitter) idleOutput() []hdl.Node {
+	idle := join("&&", hdl.Ident("drained"), not(hdl.Ident("decision_valid_o")))
+	if e.clearBits > 0 {
+		idle = join("&&", idle, not(clearing))
+	}
+	return []hdl.Node{hdl.Blank{}, hdl.Assign{To: hdl.Ident("idle_o"), From: idle}}
 }
 
 // counters add a cycle after the step that asks them to, which keeps their adders off its paths.
@@ -96,6 +107,7 @@ func (e *emitter) counters() (nodes []hdl.Node) {
 		}
 		counter := e.register(&e.real.state, c.Name, total, c.Len, c.Decl)
 		v := e.alias(counter, total, false).Var
+		e.chooseStorage(counter, ir.ReadVar(v, nil), 2)
 		offset, inside := e.within(index, c.Base, ir.Slots(c.Len))
 		if counter.length == 0 {
 			offset = nil
@@ -127,6 +139,6 @@ func (e *emitter) tally(s *sink, counter *signal, v *ir.Var) []hdl.Node {
 		amount = v.Range
 	}
 	sum := e.x.Apply(ir.OpAdd, e.x.Read(v, index), delayed(1, "_amount", amount))
-	add := when(e.slice(due, 0, 1), store(e.element(counter, index), e.value(sum, ir.CounterBits)))
-	return clocked(e.names.New(name+"_counter"), slices.Concat(body, add, when(reset, store(due.name, bit(false)), e.fill(counter, 0)))...)
+	add, fills := e.update(counter, e.slice(due, 0, 1), e.index(counter, index), e.value(sum, ir.CounterBits), 0)
+	return clocked(e.names.New(name+"_counter"), slices.Concat(body, add, when(reset, append(fills, store(due.name, bit(false)))...))...)
 }

@@ -17,15 +17,20 @@ type signal struct {
 	length int  // of an array, or 0
 	flags  bool // the array is a vector of bits
 
+	decl      *hdl.Decl // of a register
 	region    *region
 	used      uint64  // the bits that its region reads
 	usedFlags []int64 // the flags that it reads, if not all
 }
 
-// track returns a signal that something else declares.
+// track returns a signal of the current region that something else declares.
 func (e *emitter) track(name hdl.Ident, r ir.Range, length int) *signal {
-	s := &signal{name: name, bits: r.Bits(), signed: r.IsSigned(), length: length, region: e.in}
-	e.in.signals = append(e.in.signals, s)
+	return e.in.track(name, r, length)
+}
+
+func (in *region) track(name hdl.Ident, r ir.Range, length int) *signal {
+	s := &signal{name: name, bits: r.Bits(), signed: r.IsSigned(), length: length, region: in}
+	in.signals = append(in.signals, s)
 	return s
 }
 
@@ -47,11 +52,11 @@ func (e *emitter) register(list *[]hdl.Node, name string, r ir.Range, length int
 		length = 0
 	}
 	s := e.track(e.names.New(name+"_q"), r, length)
-	d := hdl.Decl{Doc: describe(decl), Kind: "reg", Name: s.name, Bits: s.bits, Len: length}
+	s.decl = &hdl.Decl{Doc: describe(decl), Kind: "reg", Name: s.name, Bits: s.bits, Len: length}
 	if length > 0 {
-		d.Attribute = "mem2reg"
+		s.decl.Attribute = inRegisters
 	}
-	*list, e.origins[string(s.name)] = append(*list, d), decl.Pos
+	*list, e.origins[string(s.name)] = append(*list, s.decl), decl.Pos
 	return s
 }
 
@@ -99,7 +104,7 @@ func (e *emitter) element(s *signal, index *ir.Expr) hdl.Expr {
 
 // unused reads the bits that nothing else does, as linters expect to be told.
 func (e *emitter) unused(r *region, name hdl.Ident) []hdl.Node {
-	bits := hdl.Concat{bit(false)}
+	bits := append(hdl.Concat{bit(false)}, r.unread...)
 	for _, s := range r.signals {
 		switch {
 		case s.flags:
@@ -167,15 +172,6 @@ func (e *emitter) variable(v *ir.Var) *signal {
 	return e.vars[v]
 }
 
-// fill sets every element of s.
-func (e *emitter) fill(s *signal, value int64) hdl.Node {
-	initial := hdl.Const{Bits: s.bits, Value: value}
-	if s.length == 0 {
-		return store(s.name, initial)
-	}
-	return hdl.For{Var: "n", Limit: s.length, Body: []hdl.Node{store(hdl.Index{X: s.name, At: hdl.Ident("n")}, initial)}}
-}
-
 // param returns the register of p, and declares it if this is its first use.
 func (e *emitter) param(p *ir.Param) *signal {
 	if s := e.params[p]; s != nil {
@@ -202,13 +198,11 @@ func (e *emitter) param(p *ir.Param) *signal {
 
 // table makes s a RAM, which has its words from the start and keeps them through a reset.
 func (e *emitter) table(p *ir.Param, s *signal, words []int64) {
-	decl := e.in.params[len(e.in.params)-1].(hdl.Decl)
-	decl.Attribute = "no_rw_check"
+	s.decl.Attribute = "no_rw_check"
 	contents := hdl.Initial{Name: e.names.New(p.Name + "_contents")}
 	for i, word := range words {
 		contents.Body = append(contents.Body, hdl.Assign{Kind: hdl.Blocking, To: e.element(s, e.x.Int(int64(i))), From: hdl.Const{Bits: s.bits, Value: word}})
 	}
-	e.in.params[len(e.in.params)-1] = decl
 	offset, inside := e.within(e.setWord, p.Base, p.Len)
 	write := when(join("&&", hdl.Ident("set"), not(reset), e.value(inside, 1)), store(e.element(s, offset), e.value(e.setValue, s.bits)))
 	e.in.blocks = slices.Concat(e.in.blocks, clocked(e.names.New(p.Name+"_write"), write...), []hdl.Node{hdl.Blank{}, contents})
@@ -222,12 +216,8 @@ func (e *emitter) within(index *ir.Expr, base, length int) (offset, inside *ir.E
 
 // inputBlocks are the registers of a region that follow the parameters and the events.
 func (e *emitter) inputBlocks(r *region) []hdl.Node {
-	prefix := ""
-	if r == e.ghost {
-		prefix = "promise_"
-	}
 	return slices.Concat(
-		clocked(e.names.New(prefix+"parameters"), slices.Concat(when(hdl.Ident("set"), r.onSet...), when(reset, r.resets...))...),
-		clocked(e.names.New(prefix+"functions_of_parameters"), r.onDerive...),
-		clocked(e.names.New(prefix+"accepted_event"), when(hdl.Ident("event_ready_o"), r.onAccept...)...))
+		clocked(e.names.New(r.prefix+"parameters"), slices.Concat(when(hdl.Ident("set"), r.onSet...), when(reset, r.resets...))...),
+		clocked(e.names.New(r.prefix+"functions_of_parameters"), r.onDerive...),
+		clocked(e.names.New(r.prefix+"accepted_event"), when(hdl.Ident("event_ready_o"), r.onAccept...)...))
 }

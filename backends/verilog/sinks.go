@@ -20,6 +20,7 @@ const (
 	popKind
 	takeKind
 	editKind
+	totalsKind // the index of any operation on a memory with totals, and whether it is a push or a pop
 	tallyKind
 	decideKind
 	sendKind
@@ -62,6 +63,12 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 		}
 		return x
 	}
+	shared := func(q *ir.Queue, index *ir.Expr, kind sinkKind) []use {
+		if m := e.plan.Memories[q]; !m.Counts && !m.Bytes {
+			return nil
+		}
+		return one(target{kind: totalsKind, queue: q}, index, ir.Truth(kind == pushKind), ir.Truth(kind == popKind))
+	}
 	switch s := s.(type) {
 	case *ir.Assign:
 		if s.Value.Op == ir.OpParam && steps.InMemory(s.Value.Param) {
@@ -70,13 +77,13 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 		}
 		return one(target{variable: s.Var}, index(s.Index), s.Value)
 	case *ir.Push:
-		return one(target{kind: pushKind, queue: s.Queue}, ir.Operands(s)...)
+		return append(one(target{kind: pushKind, queue: s.Queue}, ir.Operands(s)...), shared(s.Queue, s.Index, pushKind)...)
 	case *ir.Pop:
-		return one(target{kind: popKind, queue: s.Queue}, s.Index)
+		return append(one(target{kind: popKind, queue: s.Queue}, s.Index), shared(s.Queue, s.Index, popKind)...)
 	case *ir.Take:
 		return one(target{kind: takeKind, queue: s.Queue}, s.Index, ir.Truth(s.Nth == nil), index(s.Nth))
 	case *steps.Rewrite:
-		return one(target{kind: editKind, queue: s.Queue}, steps.Operands(s)...)
+		return append(one(target{kind: editKind, queue: s.Queue}, steps.Operands(s)...), shared(s.Queue, s.Index, editKind)...)
 	case *ir.Tally:
 		return one(target{kind: tallyKind, counter: s.Counter}, index(s.Index), s.Amount)
 	case *ir.Decide:
@@ -114,7 +121,7 @@ func (e *emitter) mergeUses(a, b []use, choose func(b use) *ir.Expr) []use {
 func (e *emitter) choose(cond *ir.Expr, a, b []*ir.Expr) []*ir.Expr {
 	chosen := make([]*ir.Expr, len(a))
 	for i := range a {
-		chosen[i] = e.x.Choose(cond, a[i], b[i])
+		chosen[i] = e.x.Mux(cond, a[i], b[i])
 	}
 	return chosen
 }
@@ -167,22 +174,25 @@ func (e *emitter) gatherSinks() {
 }
 
 // byStep chooses among the values that some steps give. The first steps have no registers to
-// tell them by, so one of them is the last resort, and only the sequencer can tell two apart.
+// tell them by, so they are the last resort, and the sequencer tells the two apart.
 func (e *emitter) byStep(list []*steps.Step, values []*ir.Expr) *ir.Expr {
-	first := slices.IndexFunc(list, func(s *steps.Step) bool { return s.Entry })
-	if serve := slices.IndexFunc(list, func(s *steps.Step) bool { return s.Entry && s != list[first] }); serve >= 0 && values[serve] != values[first] {
-		return e.x.Choose(e.serveFirst, e.byStep(list[serve:], values[serve:]), e.byStep(list[:serve], values[:serve]))
+	chosen := values[0]
+	for i, step := range list {
+		if step.Entry && list[0].Entry {
+			chosen = e.x.Mux(e.serveFirst, values[i], chosen)
+		} else if step.Entry {
+			chosen = values[i]
+		}
 	}
-	chosen := values[max(first, 0)]
 	done := map[*ir.Expr]bool{chosen: true}
 	for _, value := range values {
 		var current []*ir.Expr
 		for i, step := range list {
-			if values[i] == value && !done[value] {
+			if values[i] == value && !done[value] && !step.Entry {
 				current = append(current, e.at[step])
 			}
 		}
-		chosen, done[value] = e.x.Choose(e.x.Any(current...), value, chosen), true
+		chosen, done[value] = e.x.Mux(e.x.Any(current...), value, chosen), true
 	}
 	return chosen
 }
@@ -194,6 +204,8 @@ func (e *emitter) strobeName(s *sink) hdl.Ident {
 			return ""
 		}
 		return e.names.New(e.varLabel(s.variable) + "_store")
+	case totalsKind:
+		return ""
 	case tallyKind:
 		return e.names.New(s.counter.Name + "_add")
 	case pushKind, popKind, takeKind, editKind:

@@ -51,12 +51,13 @@ type Core struct {
 	// The widths of its ports. CounterIndexBits is 0 if it has no counters.
 	TagBits, LengthBits, ClassBits, WordBits, ValueBits, OutcomeBits, CounterIndexBits int
 
-	origins map[string]ir.Pos // by signal
-	program *ir.Program
-	options Options
-	plan    *steps.Plan
-	module  *hdl.Module
-	parts   map[string][]byte
+	origins        map[string]ir.Pos // by signal
+	packetMemories []string
+	program        *ir.Program
+	options        Options
+	plan           *steps.Plan
+	module         *hdl.Module
+	parts          map[string][]byte
 }
 
 // bitsFor is the width of an index into n things.
@@ -93,6 +94,12 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 
 // Steps prints the handlers as they are scheduled.
 func (c *Core) Steps() string { return c.plan.String() }
+
+// PacketMemories names the instances that hold packets.
+func (c *Core) PacketMemories() []string { return c.packetMemories }
+
+// StepCount is how many steps the handlers have.
+func (c *Core) StepCount() int { return len(c.plan.Steps) }
 
 // Files returns the source of the core's modules, by file name.
 func (c *Core) Files() map[string][]byte {

@@ -53,6 +53,22 @@ func (f *settingFlags) load(nameOrPath string) (*lang.Discipline, error) {
 	return disciplines.Load(nameOrPath, settings)
 }
 
+// compiler compiles one discipline with any settings.
+type compiler = func([]lang.Setting) (*lang.Discipline, error)
+
+// loadWith is load for a command that adds settings of its own to the user's.
+func (f *settingFlags) loadWith(nameOrPath string, adjust func(compiler, []lang.Setting) (*lang.Discipline, error)) (*lang.Discipline, error) {
+	settings, err := f.settings()
+	if err != nil {
+		return nil, err
+	}
+	src, imports, err := disciplines.Source(nameOrPath)
+	if err != nil {
+		return nil, err
+	}
+	return adjust(func(settings []lang.Setting) (*lang.Discipline, error) { return lang.Compile(src, imports, settings) }, settings)
+}
+
 func complete(cmd *cobra.Command, flag string, f cobra.CompletionFunc) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, f))
 }

@@ -92,6 +92,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		runCommand(),
 		verifyCommand(),
 		synthCommand(),
+		proveCommand(),
 		ctlCommand(),
 		labCommand(),
 		doctorCommand(),

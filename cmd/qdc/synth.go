@@ -6,9 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/internal/synth"
-	"github.com/qdc/qdc/lang"
 )
 
 type synthFlags struct {
@@ -37,14 +35,10 @@ packet rate. The memories have 1,024 entries unless --set gives a depth.`,
 }
 
 func (f *synthFlags) run(cmd *cobra.Command, args []string) error {
-	settings, err := f.settings()
-	if err != nil {
-		return err
-	}
 	if f.seeds < 1 || f.seeds > 99 {
 		return fmt.Errorf("got --seeds %d, want 1 to 99", f.seeds)
 	}
-	d, err := synth.Sized(func(settings []lang.Setting) (*lang.Discipline, error) { return disciplines.Load(args[0], settings) }, settings)
+	d, err := f.loadWith(args[0], synth.Sized)
 	if err != nil {
 		return err
 	}

@@ -188,4 +188,3 @@ func (s *Session) namesSource(warning string) bool {
 	}
 	return false
 }
-

@@ -82,12 +82,6 @@ func (x *Exprs) Not(e *ir.Expr) *ir.Expr { return x.Apply(ir.OpNot, e) }
 // Mux is a if cond holds, and otherwise b.
 func (x *Exprs) Mux(cond, a, b *ir.Expr) *ir.Expr { return x.Apply(ir.OpMux, cond, a, b) }
 
-// Choose is Mux with the choice moved inwards where a and b are the same function of
-// all operands but one, so that one piece of logic serves both.
-func (x *Exprs) Choose(cond, a, b *ir.Expr) *ir.Expr {
-	return x.Mux(cond, a, b)
-}
-
 // All is the conjunction of the terms, as a balanced tree.
 func (x *Exprs) All(terms ...*ir.Expr) *ir.Expr { return x.reduce(ir.OpAnd, ir.True, terms) }
 

@@ -20,9 +20,12 @@ func (s *scheduler) fits(a *arm, n *node, stmt ir.Stmt) bool {
 	if a.work >= maxWork || s.opts.Unoptimized && a.work > 0 || s.portIsTaken(a, stmt) {
 		return false
 	}
-	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool {
-		return s.timer.time(cond) > s.period-valueMargin
-	})
+	deadline := s.period - valueMargin
+	if pop, ok := stmt.(*ir.Pop); ok && s.plan.Memories[pop.Queue].Ring {
+		// The decision itself chooses a ring's address.
+		deadline = s.period - addressMargin - muxDelay
+	}
+	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool { return s.timer.time(cond) > deadline })
 }
 
 // ghostIsBlocked reports whether a ghost statement reads what only the next step can. A step

@@ -236,7 +236,7 @@ func (a *arm) openRewrite(edit *ir.Edit) *Rewrite {
 
 func (s *scheduler) rewrite(edit *ir.Edit) *Rewrite {
 	r := &Rewrite{At: edit.At, Queue: edit.Queue, Index: edit.Index, Fields: make([]*ir.Expr, len(edit.Queue.Fields))}
-	for i, edited := range s.plan.Edited(edit.Queue) {
+	for i, edited := range s.plan.Memories[edit.Queue].Edited {
 		if edited {
 			r.Fields[i] = s.head(edit.Queue, edit.Index, i)
 		}
@@ -256,11 +256,11 @@ func (s *scheduler) temp(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
 	return v
 }
 
-// flag reads a queue's Single, Stale or Busy signal.
+// flag reads one of a memory's flags.
 func (s *scheduler) flag(role Role, q *ir.Queue, index *ir.Expr) *ir.Expr {
 	signal := Signal{Role: role, Queue: q}
 	if s.flags[signal] == nil {
-		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy"}[role]
+		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy", Loading: "_load"}[role]
 		s.flags[signal] = &ir.Var{Decl: ir.Decl{Name: name}, Unit: ir.Bool, Range: ir.BoolRange, Len: q.Len}
 		s.plan.Signals[s.flags[signal]] = signal
 	}

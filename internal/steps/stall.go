@@ -15,6 +15,7 @@ import (
 // hold no value at all.
 type staller struct {
 	*scheduler
+	step      *Step
 	memo      map[context]waits
 	undefined map[*ir.Expr]bool
 	ghosts    map[*ir.Expr]bool
@@ -55,8 +56,14 @@ func (s *staller) union(a, b waits) waits {
 	return combine(a, b, func(a, b *ir.Expr) *ir.Expr { return s.x.Any(a, b) })
 }
 
-func (s *scheduler) stall(step *Step) *ir.Expr {
-	all := (&staller{s, map[context]waits{}, map[*ir.Expr]bool{}, map[*ir.Expr]bool{}}).body(step.Body, true)
+// stall makes a step wait for what it reads.
+func (s *scheduler) stall(step *Step) {
+	st := &staller{s, step, map[context]waits{}, map[*ir.Expr]bool{}, map[*ir.Expr]bool{}}
+	step.Stall = st.condition(st.opening(step.Body, nil))
+	s.x.note(step.Stall, Origin{Pos: step.Pos})
+}
+
+func (s *staller) condition(all waits) *ir.Expr {
 	var terms []*ir.Expr
 	for _, one := range all {
 		if one.flag.Index() == nil || all.when(s.x.Read(one.flag.Var, nil)) != ir.True {
@@ -64,6 +71,51 @@ func (s *scheduler) stall(step *Step) *ir.Expr {
 		}
 	}
 	return s.x.Any(terms...)
+}
+
+// opening is body for the statements before which the step has done nothing. There, a branch
+// under a late condition can wait for itself, by coming back to the step. Settled is what has
+// been waited for already.
+func (s *staller) opening(body []ir.Stmt, settled waits) waits {
+	branch, ok := body[0].(*ir.If)
+	if !ok || len(body) > 1 {
+		return s.body(body, true)
+	}
+	if s.usable(branch.Cond, true) {
+		return s.either(branch.Cond, true, func(bool) (a, b waits) {
+			return s.opening(branch.Then, settled), s.opening(branch.Else, settled)
+		})
+	}
+	own := s.expr(branch.Cond, true)
+	settled = s.union(settled, own)
+	for _, side := range []*[]ir.Stmt{&branch.Then, &branch.Else} {
+		more := slices.DeleteFunc(slices.Clone(s.opening(*side, settled)), func(one wait) bool { return s.covers(settled, one) })
+		if stall := s.condition(more); stall != ir.False {
+			s.x.note(stall, Origin{Pos: branch.Pos})
+			*side = []ir.Stmt{&ir.If{Cond: stall, Then: []ir.Stmt{&Goto{Step: s.step}}, Else: *side}}
+		}
+	}
+	return own
+}
+
+// covers reports whether some waits leave nothing of another.
+func (s *staller) covers(all waits, one wait) bool {
+	if when := all.when(one.flag); when == ir.True || when == one.when {
+		return true
+	} else if one.flag.Index() != nil {
+		return all.when(s.x.Read(one.flag.Var, nil)) == ir.True
+	}
+	for i := range one.flag.Var.Len {
+		if all.when(s.x.Read(one.flag.Var, s.x.Int(int64(i)))) != ir.True {
+			return false
+		}
+	}
+	return true
+}
+
+// testsOnlyEmpty reports whether a condition is about nothing but which queues are empty.
+func testsOnlyEmpty(cond *ir.Expr) bool {
+	return cond.Op == ir.OpEmpty || cond.Op >= ir.OpNot && !slices.ContainsFunc(cond.Args, func(e *ir.Expr) bool { return !testsOnlyEmpty(e) })
 }
 
 // holdsBelow reports whether test holds for e or anything under it, with a memo.
@@ -123,10 +175,11 @@ func (s *staller) body(body []ir.Stmt, exact bool) (all waits) {
 		case *ir.Assign:
 			// A piece is computed whether or not its statement will look at it.
 			exact = exact && !s.plan.temps[stmt.Var]
-		case *ir.Pop:
-			all = s.union(all, s.flagAt(Stale, stmt.Queue, stmt.Index, exact))
+		case *ir.Pop, *ir.Take:
+			q, index := queueOf(stmt)
+			all = s.union(all, s.flagAt(Stale, q, index, exact))
 		case *Rewrite:
-			all = s.union(all, s.flagAt(Busy, stmt.Queue, nil, exact))
+			all = s.union(all, s.flagAt(Loading, stmt.Queue, nil, exact))
 		}
 		for _, e := range Operands(stmt) {
 			all = s.union(all, s.expr(e, exact))
@@ -142,6 +195,12 @@ func (s *staller) expr(e *ir.Expr, exact bool) waits {
 	}
 	switch e.Op {
 	case ir.OpAnd, ir.OpOr, ir.OpMux:
+		// An empty queue is never stale, so such a test would narrow little.
+		if e.Op != ir.OpMux && testsOnlyEmpty(e.Args[0]) {
+			if all = s.expr(e.Args[1], false); !slices.ContainsFunc(all, func(one wait) bool { return one.flag.Index() == nil }) && len(s.expr(e.Args[0], false)) == 0 {
+				break
+			}
+		}
 		all = s.either(e.Args[0], exact, func(exact bool) (a, b waits) {
 			switch a = s.expr(e.Args[1], exact); e.Op {
 			case ir.OpAnd:
@@ -158,7 +217,7 @@ func (s *staller) expr(e *ir.Expr, exact bool) waits {
 	}
 	if e.Op == ir.OpHead {
 		all = s.union(all, s.flagAt(Stale, e.Queue, e.Index(), exact))
-	} else if e.Op == ir.OpBytes || e.Op == ir.OpCount && e.Queue.Len > 1 {
+	} else if m := s.plan.Memories[e.Queue]; !m.Prompt && (e.Op == ir.OpBytes || e.Op == ir.OpCount && !m.Ring) {
 		all = s.union(all, s.flagAt(Busy, e.Queue, e.Index(), exact))
 	}
 	s.memo[context{e, exact}] = all

@@ -31,7 +31,8 @@ type Plan struct {
 	Exprs   *Exprs
 	Steps   []*Step
 	// Signals are the variables that stand for something outside the program's own state.
-	Signals map[*ir.Var]Signal
+	Signals  map[*ir.Var]Signal
+	Memories map[*ir.Queue]Memory
 	// Pieces are the locals that hold part of a slow expression, with that part.
 	Pieces map[*ir.Var]*ir.Expr
 	// Settle is how many cycles the Derived signals take to follow a parameter.
@@ -94,6 +95,8 @@ const (
 	Stale
 	// Busy says of each queue that its totals can't be read yet.
 	Busy
+	// Loading says that some queue's head is being loaded, so that none can be edited.
+	Loading
 )
 
 // Signal describes a variable that the scheduler has added. A read of Stale or Busy with
@@ -115,17 +118,20 @@ func InMemory(p *ir.Param) bool { return p.Len > maxRegisterTable }
 func Schedule(prog *ir.Program, opts Options) *Plan {
 	p := &Plan{
 		Program: prog, Exprs: newExprs(), Signals: map[*ir.Var]Signal{}, real: realUsage(prog),
-		Pieces: map[*ir.Var]*ir.Expr{}, temps: map[*ir.Var]bool{}, fetched: map[*ir.Var]bool{},
+		Memories: map[*ir.Queue]Memory{}, Pieces: map[*ir.Var]*ir.Expr{}, temps: map[*ir.Var]bool{}, fetched: map[*ir.Var]bool{},
 	}
+	p.describeMemories()
 	s := newScheduler(p, opts)
 	l := newLowerer(s)
 	for _, h := range prog.Handlers() {
 		s.handler(h, l.handler(h))
 	}
 	p.dropDeadStores()
+	for _, q := range prog.Queues {
+		s.describeTotals(q)
+	}
 	for _, step := range p.Steps {
-		step.Stall = s.stall(step)
-		p.Exprs.note(step.Stall, Origin{Pos: step.Pos})
+		s.stall(step)
 	}
 	return p
 }
@@ -154,17 +160,6 @@ func ArrayLen(e *ir.Expr) int {
 		return e.Param.Len
 	}
 	return e.Queue.Len
-}
-
-// Edited reports, for each field of q, whether the program edits it.
-func (p *Plan) Edited(q *ir.Queue) []bool {
-	edited := make([]bool, len(q.Fields))
-	walkHandlers(p.Program, func(s ir.Stmt) {
-		if edit, ok := s.(*ir.Edit); ok && edit.Queue == q {
-			edited[edit.Field] = true
-		}
-	})
-	return edited
 }
 
 func walkHandlers(prog *ir.Program, visit func(ir.Stmt)) {

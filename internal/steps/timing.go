@@ -145,8 +145,6 @@ func (t *timer) read(e *ir.Expr, index arrival) arrival {
 		return at(ramDelay)
 	case e.Op == ir.OpParam && InMemory(e.Param):
 		return at(index.high + addressMargin - valueMargin)
-	case e.Op == ir.OpCount && e.Queue.Len == 1:
-		return ready.carried(e.Range.Bits())
 	}
 	if e.Index() == nil || e.Index().Op == ir.OpConst {
 		return ready

@@ -49,6 +49,21 @@ func setting(p lang.Param, value func(old float64) string) lang.Setting {
 	return lang.Setting{Name: p.Name, Value: strings.Join(values, ",")}
 }
 
+// Scaled returns settings that make the longest of a discipline's spans so many ticks. Rules tie
+// spans to each other, so they all change by one factor.
+func Scaled(d *lang.Discipline, ticks float64) (settings []lang.Setting) {
+	longest := slices.Max(append(spans(d), 1))
+	if ticks == roomy {
+		ticks = min(64*longest, widest)
+	}
+	for _, p := range d.Params {
+		if !p.Builtin && !p.Fixed && kind(p) == "bytes" {
+			settings = append(settings, setting(p, func(old float64) string { return fmt.Sprintf("%.0fB", math.Ceil(old*ticks/longest)) }))
+		}
+	}
+	return settings
+}
+
 // drawSettings returns changes that the discipline's rules accept, and the discipline after them.
 func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []lang.Setting, tuned *lang.Discipline) {
 	tuned = d
@@ -65,18 +80,7 @@ func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []l
 	if scale == asGiven {
 		return nil, d
 	}
-	// Rules tie spans to each other, so they all change by one factor first.
-	factor, longest := 0.0, slices.Max(append(spans(d), 1))
-	if factor = scale / longest; scale == roomy {
-		factor = min(64, widest/longest)
-	}
-	var together []lang.Setting
-	for _, p := range d.Params {
-		if !p.Builtin && !p.Fixed && kind(p) == "bytes" {
-			together = append(together, setting(p, func(old float64) string { return fmt.Sprintf("%.0fB", math.Ceil(old*factor)) }))
-		}
-	}
-	try(together...)
+	try(Scaled(d, scale)...)
 	for i, p := range d.Params {
 		if p.Fixed || p.Name == "rate" {
 			continue
@@ -101,19 +105,25 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 	case p.Name == "mtu":
 		return choose("%.0fB", func(old float64) []float64 { return []float64{old, min(old, math.Ceil(scale/4)), min(old, 1514)} })
 	case p.Name == "overhead":
-		return choose("%.0fB", func(float64) []float64 { return []float64{0, 1, min(24, math.Floor(scale/20)), min(255, math.Floor(scale/20))} })
+		return choose("%.0fB", func(float64) []float64 {
+			return []float64{0, 1, min(24, math.Floor(scale/20)), min(255, math.Floor(scale/20))}
+		})
 	}
 	switch kind(p) {
 	case "bool":
 		return func(float64) string { return pick(r, "true", "false") }
 	case "bytes":
-		return choose("%.0fB", func(old float64) []float64 { return []float64{old - 1, old + 1, old * 2 * r.Float64(), old, pick(r, 0, 1, old)} })
+		return choose("%.0fB", func(old float64) []float64 {
+			return []float64{old - 1, old + 1, old * 2 * r.Float64(), old, pick(r, 0, 1, old)}
+		})
 	case "count", "class":
 		return choose("%.0f", func(old float64) []float64 { return []float64{1, 2, 3, old - 1, old + 1, float64(r.IntN(20))} })
 	case "probability":
 		return choose("%.5f", func(float64) []float64 { return []float64{0, 1, 0.5, r.Float64()} })
 	case "rate":
-		return choose("%.0fbit/s", func(old float64) []float64 { return []float64{old / 4, old * 2 * r.Float64(), float64(d.Rate), float64(d.Rate) / 2} })
+		return choose("%.0fbit/s", func(old float64) []float64 {
+			return []float64{old / 4, old * 2 * r.Float64(), float64(d.Rate), float64(d.Rate) / 2}
+		})
 	case "real":
 		return choose("%.3f", func(old float64) []float64 { return []float64{1, old / 2, old * 2} })
 	}

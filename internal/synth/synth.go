@@ -56,7 +56,7 @@ type Placement struct {
 // script is Yosys's flow. It keeps the names that Yosys gave, because renaming is slow
 // and the report goes by source lines.
 const script = `read_verilog %s
-synth_ecp5 -top edges -run :check
+synth_ecp5 -top edges -nowidelut -run :check
 blackbox =A:whitebox
 write_json netlist.json
 `
@@ -82,7 +82,7 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	files := maps.Clone(d.Files)
 	top, edgeBits := edges(d)
 	files["edges.v"] = top.Print()
-	files["synth.ys"] = fmt.Appendf(nil, script, strings.Join(slices.Sorted(maps.Keys(files)), " "))
+	files["synth.ys"] = fmt.Appendf([]byte(os.Getenv("X_YS")+"\n"), script, strings.Join(slices.Sorted(maps.Keys(files)), " "))
 	dir, err := tool.Cached(yosys, nil, files, func(dir string) error {
 		_, err := tool.Run(ctx, dir, yosys, "-q", "-s", "synth.ys")
 		return err
@@ -105,7 +105,7 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	}
 	slices.SortFunc(reports, func(a, b *report) int { return cmp.Compare(a.fmax(), b.fmax()) })
 	median := reports[(len(reports)-1)/2]
-	p.FmaxMHz, p.LUTs, p.FlipFlops = median.fmax(), median.Utilization["TRELLIS_COMB"].Used, median.Utilization["TRELLIS_FF"].Used-edgeBits
+	p.FmaxMHz, p.LUTs, p.FlipFlops = median.fmax(), median.luts(), median.Utilization["TRELLIS_FF"].Used-edgeBits
 	p.BlockRAMs, p.Multipliers = median.Utilization["DP16KD"].Used, median.Utilization["MULT18X18D"].Used
 	if p.CriticalPath, err = criticalPath(d, median, netlist); err != nil {
 		return nil, &tool.Error{Tool: yosys, Problem: "its netlist can't be read: " + err.Error()}

@@ -1,0 +1,31 @@
+package prove
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/qdc/qdc/trace"
+)
+
+// arrivals reads the packets that the environment gave the core from a waveform of it.
+func arrivals(vcd []byte, rate int64) (packets []trace.Packet, err error) {
+	codes, values := map[string]string{}, map[string]int64{}
+	value := func(name string) int64 { return values[codes[name]] }
+	for line := range strings.Lines(string(vcd) + "\n#\n") {
+		switch fields := strings.Fields(line); {
+		case len(fields) >= 5 && fields[0] == "$var":
+			codes[fields[4]] = fields[3]
+		case len(fields) == 2 && line[0] == 'b':
+			values[fields[1]], _ = strconv.ParseInt(fields[0][1:], 2, 64)
+		case len(fields) == 1 && strings.ContainsRune("01x", rune(line[0])):
+			values[fields[0][1:]], _ = strconv.ParseInt(line[:1], 2, 64)
+		case strings.HasPrefix(line, "#") && value("clk") == 0 && value("arrival") == 1:
+			p := trace.Packet{Length: int(value("length")), Class: int(value("class_number"))}
+			if p.Time, err = trace.Nanos(value("tick"), rate); err != nil {
+				return nil, err
+			}
+			packets = append(packets, p)
+		}
+	}
+	return packets, nil
+}
