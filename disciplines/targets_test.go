@@ -8,6 +8,7 @@ import (
 
 	"github.com/qdc/qdc/control"
 	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
@@ -93,6 +94,38 @@ func TestControlLoopsOnEveryTarget(t *testing.T) {
 			if led.Summary.Class(0).MeanDelay == fixed.Class(0).MeanDelay {
 				t.Error("the loop changed nothing")
 			}
+		})
+	}
+}
+
+// The P4 targets run the vectors in their own package.
+func TestVerilatorMatchesTheVectorsAndTheReferences(t *testing.T) {
+	testenv.Need(t, "verilator", "verilator")
+	target, err := verify.NewTarget("verilator", verify.TargetOptions{})
+	must(t, err)
+	agree := func(t *testing.T, d *lang.Discipline, packets []trace.Packet) map[string]int {
+		result, err := verify.Compare(t.Context(), verify.Job{Discipline: d, Trace: trace.FromSlice(packets)}, target)
+		must(t, err)
+		if result.Mismatch != nil {
+			t.Fatal(result.Mismatch)
+		}
+		return agreesWithReference(t, d, packets)
+	}
+	for _, v := range vectors(t) {
+		if !testenv.Soak() && v.name != "dsf" {
+			continue
+		}
+		t.Run(v.name, func(t *testing.T) {
+			d := load(t, v.discipline, v.settings)
+			agree(t, d, readTrace(t, v.name+".trace.csv", d.Program.Classes))
+		})
+	}
+	for _, name := range []string{"fifo", "dsf"} {
+		t.Run(name+" on rough traffic", func(t *testing.T) {
+			d := load(t, name, stressLink+stresses[name].build)
+			seen := agree(t, d, rough(3, testenv.Size(50_000, 1_000_000), 4))
+			wantEveryOutcome(t, d.Program.Outcomes, func(outcome string) bool { return seen[outcome] > 0 })
+			t.Log(seen)
 		})
 	}
 }
