@@ -262,6 +262,6 @@ func TestSilenceAndAbsenceAreErrors(t *testing.T) {
 
 func ExampleValue() {
 	v := p4rt.Value{0, 0, 1, 44}
-	fmt.Println(v, v.Bits(), []byte(v.Canonical()), v.Padded(3), []byte(p4rt.Uint(0)))
-	// Output: 300 9 [1 44] [0 1 44] [0]
+	fmt.Printf("%s %d %x %x %x\n", v, v.Bits(), []byte(v.Canonical()), v.Padded(3), []byte(p4rt.Uint(0)))
+	// Output: 300 9 012c 00012c 00
 }

@@ -44,7 +44,7 @@ type fieldKey struct {
 	field int
 }
 
-// analyse panics with a *Refusal if the program isn't feed-forward.
+// analyse panics with a *RefusalError if the program isn't feed-forward.
 func analyse(prog *ir.Program) *analysis {
 	a := &analysis{prog: prog, cells: map[cellKey]*atom{}, fields: map[fieldKey]form{}}
 	a.zero.constant = make([]int64, max(prog.Classes, 1))

@@ -26,13 +26,18 @@ def set_up(bfrt: "object", setup: "dict[str, object]") -> None:
         device = fixed.tm.cfg.get(print_ents=False).data
         # A packet's last cell is partly empty.
         cells = manager["depth_bytes"] // device[b"cell_size_bytes"] + manager["depth_packets"]
-        if cells > device[b"total_cells"]:
-            print(f"warning: port {port} can need {cells} cells, and the switch has {device[b'total_cells']}")
-            cells = device[b"total_cells"]
+        total = device[b"total_cells"]
+        if cells > total:
+            print(f"warning: port {port} can need {cells} cells, and the switch has {total}")
+            cells = total
         pipe = port >> 7
         group = fixed.tm.port.cfg.get(dev_port=port, pipe=pipe, print_ents=False).data
         for queue in manager["queues"]:
-            where = {"pipe": pipe, "pg_id": group[b"pg_id"], "pg_queue": group[b"egress_qid_queues"][queue["id"]]}
+            where = {
+                "pipe": pipe,
+                "pg_id": group[b"pg_id"],
+                "pg_queue": group[b"egress_qid_queues"][queue["id"]],
+            }
             priority = str(queue["level"])
             fixed.tm.queue.sched_cfg.mod(**where, min_priority=priority, max_priority=priority)
             fixed.tm.queue.buffer.mod_with_shared_pool(
@@ -51,7 +56,9 @@ def set_up(bfrt: "object", setup: "dict[str, object]") -> None:
         length = 64
         for pipe in sorted(pipes):
             fixed.pktgen.port_cfg.mod(dev_port=pipe << 7 | generator["port"], pktgen_enable=True)
-        fixed.pktgen.pkt_buffer.mod(pkt_buffer_offset=0, pkt_buffer_size=length, buffer=[0] * length)
+        fixed.pktgen.pkt_buffer.mod(
+            pkt_buffer_offset=0, pkt_buffer_size=length, buffer=[0] * length
+        )
         channel = {} if config["chip"] == "tf1" else {"assigned_chnl_id": generator["port"]}
         # An application takes new settings only while it is off.
         for enabled in (False, True):
@@ -75,6 +82,10 @@ def set_up(bfrt: "object", setup: "dict[str, object]") -> None:
     if config["packet_generator"]["packets"] > 0:
         # State is in the pipe that a frame comes in by, which may be any that has a port.
         inputs = [row[0] for t in config["tables"] if t["table"] == "by_port" for row in t["rows"]]
-        outputs = [row[1] for t in config["tables"] if t["action"] == "forward" for row in t["rows"]]
-        refresh(config["packet_generator"], {port >> 7 for port in manager["ports"] + inputs + outputs})
+        outputs = [
+            row[1] for t in config["tables"] if t["action"] == "forward" for row in t["rows"]
+        ]
+        refresh(
+            config["packet_generator"], {port >> 7 for port in manager["ports"] + inputs + outputs}
+        )
     root.complete_operations()

@@ -7,29 +7,29 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// Refusal says where a discipline asks for more than Tofino can do exactly.
-type Refusal struct {
+// RefusalError says where a discipline asks for more than Tofino can do exactly.
+type RefusalError struct {
 	Pos   ir.Pos
 	Limit string // what the source does, and the limit that this breaks
 	Line  string // the source line at Pos
 }
 
-func (r *Refusal) Error() string {
+func (r *RefusalError) Error() string {
 	return fmt.Sprintf("%s: Tofino can't run this: %s\n    %s", r.Pos, r.Limit, strings.TrimSpace(r.Line))
 }
 
 func refuse(pos ir.Pos, format string, args ...any) {
-	panic(&Refusal{Pos: pos, Limit: fmt.Sprintf(format, args...)})
+	panic(&RefusalError{Pos: pos, Limit: fmt.Sprintf(format, args...)})
 }
 
 const readsQueue = "arrive reads a queue, and ingress can't see into the traffic manager"
 
 // root prefers arrive's first look at a queue to another refusal, since no smaller change would help.
-func root(prog *ir.Program, refusal *Refusal) *Refusal {
+func root(prog *ir.Program, refusal *RefusalError) *RefusalError {
 	ir.Walk(prog.Arrive.Body, func(s ir.Stmt) {
 		ir.VisitAll(ir.Operands(s), func(x *ir.Expr) {
 			if x.Queue != nil && x.Op != ir.OpFull && refusal.Limit != readsQueue && s.Position().Line > 0 {
-				refusal = &Refusal{Pos: s.Position(), Limit: readsQueue}
+				refusal = &RefusalError{Pos: s.Position(), Limit: readsQueue}
 			}
 		})
 	})
@@ -37,11 +37,11 @@ func root(prog *ir.Program, refusal *Refusal) *Refusal {
 }
 
 // attempt runs f, and returns its refusal if it makes one.
-func attempt(f func()) (refusal *Refusal) {
+func attempt(f func()) (refusal *RefusalError) {
 	defer func() {
 		switch failure := recover().(type) {
 		case nil:
-		case *Refusal:
+		case *RefusalError:
 			refusal = failure
 		default:
 			panic(failure)

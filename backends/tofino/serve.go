@@ -67,7 +67,7 @@ func (a *analysis) priorities() (order []place, fates []*node) {
 		return (&explorer{analysis: a, serving: &serving{order, first}}).explore(a.prog.Serve)
 	}
 	for len(rest) > 0 {
-		var why *Refusal
+		var why *RefusalError
 		next := slices.IndexFunc(rest, func(first place) bool {
 			refusal := attempt(func() { fates = append(fates, explore(first)) })
 			// Every wrong guess breaks the order, so any other reason is the better one.

@@ -66,7 +66,7 @@ type Program struct {
 }
 
 // Emit compiles a discipline with its present parameters, for a link of a rate in bits
-// a second. The error is a *Refusal if the discipline is not feed-forward or is too large.
+// a second. The error is a *RefusalError if the discipline is not feed-forward or is too large.
 func Emit(prog *ir.Program, rate int64, chip Chip) (_ *Program, err error) {
 	p := &Program{Name: prog.Name, Chip: chip, rate: rate}
 	if p.Clock, err = newClock(rate); err != nil {

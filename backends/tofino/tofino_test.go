@@ -32,7 +32,7 @@ func TestGolden(t *testing.T) {
 
 func TestEachApproximationFitsAndItsOriginalDoesNot(t *testing.T) {
 	for _, name := range strings.Fields("dsf ddf dsd rolling_priority token_bucket") {
-		if _, err := emit(t, name, "", tofino.Tofino1); !errors.As(err, new(*tofino.Refusal)) {
+		if _, err := emit(t, name, "", tofino.Tofino1); !errors.As(err, new(*tofino.RefusalError)) {
 			t.Errorf("%s: got the error %v, want a refusal", name, err)
 		}
 		_, err := emit(t, disciplines.Approximation(name), "", tofino.Tofino1)
@@ -79,7 +79,7 @@ func TestRefusalsNameTheLineAndTheLimit(t *testing.T) {
 	} {
 		source := "discipline d\nqueue q: packet\n" + c[0] + "\non arrive(p) {\n" + c[1] + "\n}\non serve {\n" + c[2] + "\n}\n"
 		_, err := emit(t, p4test.Source(t, source), "", tofino.Tofino1)
-		refusal, ok := errors.AsType[*tofino.Refusal](err)
+		refusal, ok := errors.AsType[*tofino.RefusalError](err)
 		if ok {
 			_, limit, _ := strings.Cut(refusal.Line, "// ")
 			ok = limit != "" && strings.Contains(refusal.Limit, limit)

@@ -39,7 +39,7 @@ func tofinoTarget(chip tofino.Chip) buildTarget {
 
 func (f *buildFlags) tofinoFiles(cmd *cobra.Command, d *lang.Discipline, chip tofino.Chip) (map[string][]byte, error) {
 	program, err := tofino.Emit(d.Program, d.Rate, chip)
-	if other := disciplines.Approximation(d.Program.Name); errors.As(err, new(*tofino.Refusal)) && other != "" {
+	if other := disciplines.Approximation(d.Program.Name); errors.As(err, new(*tofino.RefusalError)) && other != "" {
 		err = fmt.Errorf("%w\nthe built-in %s approximates %s and does fit; `qdc compare` shows how far apart they are", err, other, d.Program.Name)
 	}
 	if err != nil {

@@ -94,9 +94,9 @@ func TestLostPacketIsNoDrop(t *testing.T) {
 
 // standIn puts a shell script in the switch's place. It can run the real one as $real.
 func standIn(t *testing.T, script string) {
-	real, _ := exec.LookPath(bmv2run.Switch)
+	path, _ := exec.LookPath(bmv2run.Switch)
 	dir := t.TempDir()
-	must(t, os.WriteFile(filepath.Join(dir, bmv2run.Switch), []byte("#!/bin/sh\nreal='"+real+"'\n"+script), 0o755))
+	must(t, os.WriteFile(filepath.Join(dir, bmv2run.Switch), []byte("#!/bin/sh\nreal='"+path+"'\n"+script), 0o755))
 	t.Setenv("PATH", dir+":"+os.Getenv("PATH"))
 }
 

@@ -14,12 +14,12 @@ import (
 	"github.com/qdc/qdc/internal/p4"
 )
 
-// Fault is a program doing what the real target leaves undefined or dies of.
-type Fault struct{ Message string }
+// FaultError is a program doing what the real target leaves undefined or dies of.
+type FaultError struct{ Message string }
 
-func (f *Fault) Error() string { return f.Message }
+func (f *FaultError) Error() string { return f.Message }
 
-func fault(format string, args ...any) { panic(&Fault{fmt.Sprintf(format, args...)}) }
+func fault(format string, args ...any) { panic(&FaultError{fmt.Sprintf(format, args...)}) }
 
 // invalid is a program that doesn't compile.
 type invalid struct{ error }
@@ -30,7 +30,7 @@ func reject(format string, args ...any) { panic(invalid{fmt.Errorf(format, args.
 func catch(err *error) {
 	switch failure := recover().(type) {
 	case nil:
-	case *Fault:
+	case *FaultError:
 		*err = failure
 	case invalid:
 		*err = failure.error

@@ -1,6 +1,7 @@
 package p4sim
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -36,9 +37,9 @@ func (s *scope) node(n p4.Node) func() {
 	defer func() {
 		failure := recover()
 		if bad, ok := failure.(invalid); ok {
-			if _, done := bad.error.(located); !done {
+			if !errors.As(bad.error, new(located)) {
 				line, _, _ := strings.Cut(p4.Print(n), "\n")
-				failure = invalid{located{&Fault{"in `" + line + "`: " + bad.Error()}}}
+				failure = invalid{located{&FaultError{"in `" + line + "`: " + bad.Error()}}}
 			}
 		}
 		if failure != nil {

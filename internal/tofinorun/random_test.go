@@ -67,7 +67,7 @@ func expand(random *rand.Rand, text string) string {
 // matchesOrIsRefused reports whether the back end took the job's discipline.
 func matchesOrIsRefused(t *testing.T, job verify.Job, source string) bool {
 	result, err := verify.Compare(t.Context(), job, tofinorun.SimTarget{})
-	if refusal, ok := errors.AsType[*tofino.Refusal](err); ok {
+	if refusal, ok := errors.AsType[*tofino.RefusalError](err); ok {
 		if refusal.Line == "" {
 			t.Errorf("the refusal has no line: %v\n%s", err, source)
 		}
@@ -101,7 +101,7 @@ func TestAnyProgramIsCompiledOrRefused(t *testing.T) {
 		p := randprog.New(seed)
 		job, err := p.Job(10)
 		must(t, err)
-		if _, err := tofino.Emit(job.Discipline.Program, 1e9, tofino.Tofino1); err != nil && !errors.As(err, new(*tofino.Refusal)) {
+		if _, err := tofino.Emit(job.Discipline.Program, 1e9, tofino.Tofino1); err != nil && !errors.As(err, new(*tofino.RefusalError)) {
 			t.Errorf("seed %d: %v", seed, err)
 		}
 	}

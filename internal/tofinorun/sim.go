@@ -33,7 +33,7 @@ type SimTarget struct {
 // Name returns "p4sim-tofino".
 func (SimTarget) Name() string { return "p4sim-tofino" }
 
-// Start implements event.Target. The error is a *tofino.Refusal if the program doesn't fit.
+// Start implements event.Target. The error is a *tofino.RefusalError if the program doesn't fit.
 func (t SimTarget) Start(ctx context.Context, prog *ir.Program) (event.Machine, error) {
 	if t.Chip == (tofino.Chip{}) {
 		t.Chip = tofino.Tofino1
@@ -153,7 +153,7 @@ func (m *machine) refresh(until *big.Int) error {
 
 // frame is the front of a frame that claims the arrival's length, as IPv4 or IPv6, tagged or not.
 func frame(e event.Event) []byte {
-	data, length := make([]byte, 12), e.Length-14
+	data, length := bytes.Repeat([]byte{2}, 12), e.Length-14
 	if e.ID%3 == 1 && length >= 4 {
 		data, length = append(data, 0x81, 0, 0, 7), length-4
 	}

@@ -23,7 +23,11 @@ async def main() -> None:
     tables: dict[str, list[str]] = {}
     async with finsy.Switch("s1", address, options) as switch:
         async for entry in switch.read(finsy.P4TableEntry()):
-            words = [*entry.match.values(), entry.action.name.split(".")[-1], *entry.action.args.values()]
+            words = [
+                *entry.match.values(),
+                entry.action.name.split(".")[-1],
+                *entry.action.args.values(),
+            ]
             tables.setdefault(entry.table_id, []).append(" ".join(map(str, words)))
     print(json.dumps({name: sorted(rows) for name, rows in tables.items()}))
 
