@@ -101,6 +101,12 @@ func TestSemantics(t *testing.T) {
 			"fn half(n: count) = n / 2 on arrive(p) { if half(3) == 1 && (1B - p.length) / 4 == -1B { q.push(p) } else { drop p, no } }" + sendAll,
 			"0:2 0:6", "1@0:no 0@0",
 		},
+		"a function shares a packet and copies a struct": {
+			`packet { mark: count } struct Note { mark: count }
+			fn mark(p: packet, n: Note) { p.mark = 1; n.mark = 1 }
+			on arrive(p) { let n = Note{0}; mark(p, n); if p.mark == 1 && n.mark == 0 { q.push(p) } else { drop p, no } }` + sendAll,
+			"0:1", "0@0",
+		},
 		"a store saturates": {
 			"var n: saturating bytes<4> on arrive(p) { n += p.length; if n == 15B { drop p, top } else { q.push(p) } }" + sendAll,
 			"0:14 0:3", "1@0:top 0@0",

@@ -201,7 +201,7 @@ type entry struct {
 	eval func() []int64
 }
 
-func (r *record) value() entry { return entry{r.name, func() []int64 { return slices.Clone(r.entry) }} }
+func (r *record) value() entry { return entry{r.name, func() []int64 { return r.entry }} }
 
 func (q queue) take(call string, position func(entries int) int) entry {
 	return entry{q.text + "." + call, func() []int64 {
@@ -229,7 +229,7 @@ func (g *generator) anyTake(q queue) entry {
 
 func (q queue) push(e entry) stmt {
 	return simple(fmt.Sprintf("%s.push(%s)", q.text, e.text), func() {
-		list, pushed := q.entries(), e.eval()
+		list, pushed := q.entries(), slices.Clone(e.eval())
 		*list = append(*list, pushed)
 	})
 }
