@@ -22,8 +22,9 @@ module qdc_free_list #(
   localparam integer LAST = SLOTS - 1;
   localparam WRAPS_ITSELF = SLOTS == 1 << SLOT_BITS;
 
-  function [SLOT_BITS-1:0] after(input [SLOT_BITS-1:0] position);
-    after = !WRAPS_ITSELF && position == LAST[SLOT_BITS-1:0] ? {SLOT_BITS{1'b0}} : position + 1'b1;
+  function [SLOT_BITS-1:0] moved(input [SLOT_BITS-1:0] position, input moves);
+    moved = !WRAPS_ITSELF && moves && position == LAST[SLOT_BITS-1:0] ? {SLOT_BITS{1'b0}}
+        : position + {{SLOT_BITS - 1{1'b0}}, moves};
   endfunction
 
   reg [SLOT_BITS-1:0] read_q, write_q;
@@ -32,7 +33,7 @@ module qdc_free_list #(
   reg [SLOT_BITS-1:0] given_q;
   reg bypass_q;
 
-  wire [SLOT_BITS-1:0] read_d = take_i ? after(read_q) : read_q;
+  wire [SLOT_BITS-1:0] read_d = moved(read_q, take_i);
   wire [SLOT_BITS-1:0] stored;
 
   qdc_ram #(.WORDS(SLOTS), .WIDTH(SLOT_BITS)) u_ring (
@@ -50,7 +51,7 @@ module qdc_free_list #(
     read_q <= read_d;
     given_q <= given_i;
     bypass_q <= give_i && write_q == read_d;
-    if (give_i) write_q <= after(write_q);
+    if (give_i) write_q <= moved(write_q, 1'b1);
     if (take_i && read_q == LAST[SLOT_BITS-1:0]) first_lap_q <= 1'b0;
     if (rst_i) begin
       read_q <= {SLOT_BITS{1'b0}};

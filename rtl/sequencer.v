@@ -25,6 +25,7 @@ module qdc_sequencer #(
   output reg         set_o,          // store the event's parameter word
   output wire [59:0] serve_now_o,
   output wire [59:0] arrive_now_o,
+  output wire [59:0] now_o,          // that of the handler that counts
   output wire        drained_o,      // every event so far has been handled
 
   // The ways in which a handler ends.
@@ -44,19 +45,20 @@ module qdc_sequencer #(
   reg [59:0] tick_q;
 
   reg [59:0] due_q;
-  reg wanted_q;   // a serve is due at all
+  reg resting_q;  // no serve is due; as the top bit of due_q, it is after every tick
   reg sending_q;  // it is due when the link falls free, so no event brings it forward
+  reg serving_q;
   reg [SETTLE:0] settling_q;
 
-  wire overdue = wanted_q && due_q < tick_q;
-  wire [60:0] link_free = {1'b0, due_q} + {{61 - LENGTH_BITS{1'b0}}, send_length_i};
+  wire overdue = {resting_q, due_q} < {1'b0, tick_q};
+  wire serving = idle_i ? serve_first_o : serving_q;
 
 `ifdef QDC_WAIT
   // A wait is stored as it is. One that turns out not to be later than its serve is moved
   // to the tick after, in the next cycle.
   reg waited_q, negative_q;
   reg [59:0] served_q;
-  wire too_soon = waited_q && (negative_q || wanted_q && !(served_q < due_q));
+  wire too_soon = waited_q && (negative_q || !resting_q && !(served_q < due_q));
   wire free = idle_i && valid_q && !too_soon;
 `else
   wire free = idle_i && valid_q;
@@ -69,6 +71,7 @@ module qdc_sequencer #(
   assign start_arrive_o = event_first && arrive_q;
   assign serve_now_o = due_q;
   assign arrive_now_o = tick_q;
+  assign now_o = serving ? due_q : tick_q;
   assign drained_o = !valid_q && !settling_q[0];
   assign event_ready_o = drained_o || arrived_i || event_first && !arrive_q && !set_q;
 
@@ -78,6 +81,7 @@ module qdc_sequencer #(
 
   always @(posedge clk_i) begin : event_in_hand
     set_o <= event_first && set_q;
+    serving_q <= serving;
     settling_q <= settling_q >> 1;
     if (event_ready_o) begin
       valid_q <= event_valid_i;
@@ -93,19 +97,27 @@ module qdc_sequencer #(
     if (rst_i) set_o <= 1'b0;
   end
 
+`ifdef QDC_WAIT
+  wire [60:0] link_free = {1'b0, due_q} + {{61 - LENGTH_BITS{1'b0}}, send_length_i};
+  wire [60:0] due_d = serving ? link_free : {1'b0, tick_q};
+`else
+  // With no waits to choose from after it, the adder has time to share the choice of now_o.
+  wire [60:0] due_d = {1'b0, now_o} + {{61 - LENGTH_BITS{1'b0}}, send_length_i & {LENGTH_BITS{serving}}};
+`endif
+
   always @(posedge clk_i) begin : next_serve
-    if (wakes || postpones) {wanted_q, due_q} <= {1'b1, tick_q};
-    if (send_i) {sending_q, wanted_q, due_q} <= {1'b1, !link_free[60], link_free[59:0]};
-    if (rest_i) {sending_q, wanted_q} <= 2'b00;
+    if (wakes || postpones || send_i) {resting_q, due_q} <= due_d;
+    if (send_i) sending_q <= 1'b1;
+    if (rest_i) {sending_q, resting_q} <= 2'b01;
 `ifdef QDC_WAIT
     waited_q <= wait_i;
     negative_q <= wait_until_i[63];
     served_q <= due_q;
-    if (wait_i) {sending_q, wanted_q, due_q} <= {1'b0, wait_until_i[63:60] == 4'd0, wait_until_i[59:0]};
-    if (too_soon) {wanted_q, due_q} <= {1'b1, served_q + 60'd1};
+    if (wait_i) {sending_q, resting_q, due_q} <= {1'b0, wait_until_i[63:60] != 4'd0, wait_until_i[59:0]};
+    if (too_soon) {resting_q, due_q} <= {1'b0, served_q + 60'd1};
     if (rst_i) waited_q <= 1'b0;
 `endif
-    if (rst_i) {sending_q, wanted_q} <= 2'b00;
+    if (rst_i) {sending_q, resting_q, due_q} <= {2'b01, 60'd0};
   end
 
 `ifdef FORMAL

@@ -117,7 +117,7 @@ func run(ctx context.Context, job Job, targets []event.Target) (result *Result, 
 func (s *session) play(ctx context.Context) error {
 	for {
 		p, err := s.Trace.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			break
 		}
 		if err == nil {

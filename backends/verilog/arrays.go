@@ -59,11 +59,21 @@ func (e *emitter) update(s *signal, enable, index, value hdl.Expr, first int64) 
 	return when(join("||", enable, clearing), store(hdl.Index{X: s.name, At: at}, hdl.Choice{Cond: clearing, Then: hdl.Const{Bits: s.bits, Value: first}, Else: value})), nil
 }
 
+// maxResetLoop is the longest loop that Verilator unrolls, as it must for stores to an array.
+const maxResetLoop = 64
+
 // fill sets every element of s.
 func (e *emitter) fill(s *signal, value int64) hdl.Node {
 	initial := hdl.Const{Bits: s.bits, Value: value}
 	if s.length == 0 {
 		return store(s.name, initial)
+	}
+	if s.length > maxResetLoop {
+		all := hdl.Group{}
+		for i := range s.length {
+			all = append(all, store(hdl.Index{X: s.name, At: hdl.Number(i)}, initial))
+		}
+		return all
 	}
 	return hdl.For{Var: "n", Limit: s.length, Body: []hdl.Node{store(hdl.Index{X: s.name, At: hdl.Ident("n")}, initial)}}
 }
@@ -77,7 +87,7 @@ func (e *emitter) index(s *signal, x *ir.Expr) hdl.Expr {
 		// An index out of range is a fault, after which anything may happen.
 		x = e.x.Int(min(max(x.Value, 0), int64(s.length-1)))
 	}
-	return e.value(x, bitsFor(s.length))
+	return sealed(e.value(x, bitsFor(s.length)))
 }
 
 // clearer declares and runs the sweep over the arrays in LUT RAM, if there are any.

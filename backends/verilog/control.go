@@ -15,6 +15,7 @@ func (e *emitter) declareSteps() []hdl.Node {
 	nodes := []hdl.Node{
 		hdl.Decl{Kind: "wire", Name: "arrive_now", Bits: tickBits},
 		hdl.Decl{Kind: "wire", Name: "serve_now", Bits: tickBits},
+		hdl.Decl{Kind: "wire", Name: "now", Bits: tickBits},
 	}
 	for _, name := range []hdl.Ident{"serve_first", "start_serve", "start_arrive", "set", "drained"} {
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: name})
@@ -157,5 +158,17 @@ func (e *emitter) branch(s *ir.If, side func([]ir.Stmt) []hdl.Node) []hdl.Node {
 	if s.Pos.Line > 0 {
 		note = place(s.Pos)
 	}
+	// A combinational block that read an array would wake for each of its words.
+	if x := e.x.Expand(cond); e.in == e.real && e.readsArray(x) {
+		e.wire(x)
+	}
 	return []hdl.Node{hdl.If{Cond: e.value(cond, 1), Then: then, Else: otherwise, Note: note}}
+}
+
+// readsArray reports whether x, as it would be written, names an array.
+func (e *emitter) readsArray(x *ir.Expr) bool {
+	if e.wired[x] != nil || e.wantsWire(x) {
+		return false
+	}
+	return x.Index() != nil && e.source(x).length > 0 && !e.source(x).flags || slices.ContainsFunc(x.Args, e.readsArray)
 }

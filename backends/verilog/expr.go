@@ -89,7 +89,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		return e.comparison(x.Op, a, b)
 	case ir.OpShl:
 		if b.Op != ir.OpConst {
-			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: e.value(b, b.Range.Bits())}
+			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: sealed(e.value(b, b.Range.Bits()))}
 		} else if int(b.Value) >= width {
 			return hdl.Const{Bits: width}
 		}
@@ -98,15 +98,31 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		if b.Op == ir.OpConst {
 			return e.inline(x, width)
 		} else if a.Range.IsSigned() {
-			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: e.value(b, b.Range.Bits())}
+			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: sealed(e.value(b, b.Range.Bits()))}
 		}
-		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: e.value(b, b.Range.Bits())}
+		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: sealed(e.value(b, b.Range.Bits()))}
 	case ir.OpMul:
 		if a.Range.IsSigned() || b.Range.IsSigned() {
 			return hdl.Binary{X: signed(e.value(a, width)), Op: "*", Y: signed(e.value(b, width))}
 		}
 	}
 	return hdl.Binary{X: e.value(a, width), Op: operators[x.Op], Y: e.value(b, width)}
+}
+
+// sealed puts braces around the arithmetic in an index or a shift's amount. It must wrap at its
+// own width, and without them Icarus widens it.
+func sealed(x hdl.Expr) hdl.Expr {
+	switch own := x.(type) {
+	case hdl.Choice:
+		return hdl.Choice{Cond: own.Cond, Then: sealed(own.Then), Else: sealed(own.Else)}
+	case hdl.Binary:
+		return hdl.Concat{x}
+	case hdl.Const:
+		if own.Value < 0 {
+			return hdl.Concat{x}
+		}
+	}
+	return x
 }
 
 func signed(x hdl.Expr) hdl.Expr { return hdl.Call{Name: "$signed", Args: []hdl.Expr{x}} }

@@ -51,12 +51,10 @@ func (e *emitter) declareInputs() {
 	e.inputs[ir.OpInLength] = e.track("event_length_i", ir.Unsigned(e.LengthBits), 0)
 	e.inputs[ir.OpInClass] = e.track("event_class_i", ir.Unsigned(e.ClassBits), 0)
 	e.inputs[ir.OpInTag] = e.track("event_tag_i", ir.Unsigned(e.TagBits), 0)
+	clocks := map[steps.Role]*signal{steps.ArriveNow: e.track("arrive_now", ir.NowRange, 0), steps.ServeNow: e.track("serve_now", ir.NowRange, 0)}
 	for v, s := range e.plan.Signals {
-		switch s.Role {
-		case steps.ArriveNow:
-			e.vars[v] = &signal{name: "arrive_now", bits: tickBits}
-		case steps.ServeNow:
-			e.vars[v] = &signal{name: "serve_now", bits: tickBits}
+		if clocks[s.Role] != nil {
+			e.vars[v] = clocks[s.Role]
 		}
 	}
 	e.serveFirst = e.alias(e.track("serve_first", ir.BoolRange, 0), ir.BoolRange, true)
@@ -69,16 +67,6 @@ func (e *emitter) accepted(name, port hdl.Ident, bits int) *ir.Expr {
 	e.real.pipeline = append(e.real.pipeline, hdl.Decl{Kind: "reg", Name: name, Bits: bits})
 	e.real.onAccept = append(e.real.onAccept, store(name, port))
 	return e.alias(e.track(name, ir.Unsigned(bits), 0), ir.Unsigned(bits), false)
-}
-
-// now is the tick of a handler.
-func (e *emitter) now(h *ir.Handler) *ir.Expr {
-	for v, s := range e.plan.Signals {
-		if s.Role == steps.ArriveNow && h == e.plan.Program.Arrive || s.Role == steps.ServeNow && h == e.plan.Program.Serve {
-			return e.x.Read(v, nil)
-		}
-	}
-	panic("verilog: a handler has no clock")
 }
 
 // outcomes names the outcomes that the steps give.
@@ -112,7 +100,7 @@ func (e *emitter) sequencer() hdl.Node {
 	ports := slices.Concat(
 		same(clock, reset, "event_valid_i", "event_ready_o", "event_kind_i", "event_hold_i", "event_tick_i"),
 		[]hdl.Binding{{Name: "idle_i", Value: e.idle()}},
-		outputs("serve_first", "start_serve", "start_arrive", "set", "serve_now", "arrive_now", "drained"))
+		outputs("serve_first", "start_serve", "start_arrive", "set", "serve_now", "arrive_now", "now", "drained"))
 	if wait := (target{kind: waitKind}); e.sinks[wait] != nil {
 		features = append(features, "WAIT")
 		ports = append(ports, e.bind(wait, "wait_i", operandPort{"wait_until_i", 64})...)

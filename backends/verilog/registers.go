@@ -80,7 +80,7 @@ func (e *emitter) decision() []hdl.Node {
 		store(valid, s.strobe),
 		store(hdl.Ident("decision_outcome_o"), e.operand(s, 0, "decision_outcome_d", e.OutcomeBits)),
 		store(hdl.Ident("decision_tag_o"), e.operand(s, 1, "decision_tag_d", e.TagBits)),
-		store(hdl.Ident("decision_tick_o"), e.operand(s, 2, "decision_tick_d", tickBits)))
+		store(hdl.Ident("decision_tick_o"), hdl.Ident("now")))
 	return clocked("decision_registers", append(load, when(reset, store(valid, bit(false)))...)...)
 }
 

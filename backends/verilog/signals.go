@@ -96,7 +96,7 @@ func (e *emitter) element(s *signal, index *ir.Expr) hdl.Expr {
 	case s.length == 0:
 		return s.name
 	case index.Op != ir.OpConst:
-		return hdl.Index{X: s.name, At: e.value(index, bitsFor(s.length))}
+		return hdl.Index{X: s.name, At: sealed(e.value(index, bitsFor(s.length)))}
 	}
 	// An index out of range is a fault, after which anything may happen.
 	return hdl.Index{X: s.name, At: hdl.Number(min(max(index.Value, 0), int64(s.length-1)))}

@@ -87,7 +87,7 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 	case *ir.Tally:
 		return one(target{kind: tallyKind, counter: s.Counter}, index(s.Index), s.Amount)
 	case *ir.Decide:
-		decide := one(target{kind: decideKind}, e.outcome(s.Outcome), s.Tag, e.now(step.Handler))
+		decide := one(target{kind: decideKind}, e.outcome(s.Outcome), s.Tag)
 		if s.Length == nil {
 			return decide
 		}

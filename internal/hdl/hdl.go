@@ -98,6 +98,9 @@ type Comment string
 // Section is a comment that heads a group of items.
 type Section string
 
+// Group is several nodes in the place of one.
+type Group []Node
+
 // Blank is an empty line.
 type Blank struct{}
 

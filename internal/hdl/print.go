@@ -114,6 +114,8 @@ func (s Section) print(p *printer) {
 	Blank{}.print(p)
 }
 
+func (g Group) print(p *printer) { p.all(g) }
+
 func (Blank) print(p *printer) {
 	if !strings.HasSuffix(p.b.String(), "\n\n") {
 		p.b.WriteByte('\n')

@@ -34,11 +34,7 @@ func (s *solver) abc(ctx context.Context, circuit, engine string, limit time.Dur
 		return "", err
 	}
 	script := fmt.Sprintf("read_aiger %[1]s.aig; fold; strash; %[2]s -T %[3]d; write_cex -a %[1]s.aiw", circuit, engine, max(1, int(limit.Seconds())))
-	out, err := tool.Run(ctx, s.dir, path, "-c", script)
-	if os.Getenv("X_PROVE") != "" {
-		fmt.Println(circuit, out)
-	}
-	return out, err
+	return tool.Run(ctx, s.dir, path, "-c", script)
 }
 
 func number(match []string) int {

@@ -70,7 +70,7 @@ func (l *lowerer) body(body []ir.Stmt) []ir.Stmt {
 	var out []ir.Stmt
 	for _, s := range body {
 		l.pos, l.fetches, l.lowered = s.Position(), nil, map[*ir.Expr]*ir.Expr{}
-		s = ir.MapOperands(s, l.expr)
+		s = ir.MapOperands(l.guardedStore(s), l.expr)
 		if l.becomesAlias(s) {
 			continue
 		}
@@ -85,6 +85,27 @@ func (l *lowerer) body(body []ir.Stmt) []ir.Stmt {
 		}
 	}
 	return out
+}
+
+// guardedStore turns x = max(x, y) into a store of y if it is greater, and likewise for min.
+// The comparison then drives a register's enable, and not a wide multiplexer.
+func (l *lowerer) guardedStore(s ir.Stmt) ir.Stmt {
+	assign, ok := s.(*ir.Assign)
+	if !ok || l.opts.Unoptimized || assign.Var.Local || !l.plan.isReal(s) || assign.Value.Op != ir.OpMax && assign.Value.Op != ir.OpMin {
+		return s
+	}
+	old := l.x.Read(assign.Var, assign.Index)
+	for i, own := range assign.Value.Args {
+		if other := assign.Value.Args[1-i]; l.x.Share(own) == old && own.Range.Covers(other.Range) {
+			low, high := own, other
+			if assign.Value.Op == ir.OpMin {
+				low, high = high, low
+			}
+			store := &ir.Assign{At: assign.At, Var: assign.Var, Index: assign.Index, Value: other}
+			return &ir.If{At: assign.At, Cond: ir.Apply(ir.OpLt, low, high), Then: []ir.Stmt{store}}
+		}
+	}
+	return s
 }
 
 // becomesAlias takes the place of a local's only store, if its value holds for the whole handler.

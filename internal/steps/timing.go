@@ -24,7 +24,7 @@ const (
 	valueMargin   = 1.5
 	guardMargin   = 3.0
 	addressMargin = 3.5 // of a RAM
-	lengthMargin  = 4.5 // of a packet that is sent: it is added to the time
+	lengthMargin  = 5.5 // of a packet that is sent: it is added to the time
 
 	// earlyTime is the latest that a signal can come and still decide whether a step stalls.
 	earlyTime = 3.2
