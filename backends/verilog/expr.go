@@ -89,6 +89,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		return e.comparison(x.Op, a, b)
 	case ir.OpShl:
 		if b.Op != ir.OpConst {
+			e.wireElement(a)
 			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: sealed(e.value(b, b.Range.Bits()))}
 		} else if int(b.Value) >= width {
 			return hdl.Const{Bits: width}
@@ -97,7 +98,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 	case ir.OpShr:
 		if b.Op == ir.OpConst {
 			return e.inline(x, width)
-		} else if a.Range.IsSigned() {
+		} else if e.wireElement(a); a.Range.IsSigned() {
 			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: sealed(e.value(b, b.Range.Bits()))}
 		}
 		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: sealed(e.value(b, b.Range.Bits()))}
@@ -107,6 +108,13 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		}
 	}
 	return hdl.Binary{X: e.value(a, width), Op: operators[x.Op], Y: e.value(b, width)}
+}
+
+// wireElement gives a wire to an array's element that is to be shifted. Icarus can't shift one in place.
+func (e *emitter) wireElement(x *ir.Expr) {
+	if x = e.x.Expand(x); x.Index() != nil {
+		e.wire(x)
+	}
 }
 
 // sealed puts braces around the arithmetic in an index or a shift's amount. It must wrap at its

@@ -131,7 +131,7 @@ func (m *memory) totals() []hdl.Node {
 	for _, c := range all {
 		strobes = append(strobes, c.when)
 	}
-	if m.took != nil {
+	if m.sink(takeKind) != nil {
 		m.value(m.took, 1)
 	}
 	enable, index := join("||", strobes...), m.changedIndex()

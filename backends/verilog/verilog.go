@@ -95,6 +95,9 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 // Steps prints the handlers as they are scheduled.
 func (c *Core) Steps() string { return c.plan.String() }
 
+// Module returns the syntax tree of the core's own module.
+func (c *Core) Module() *hdl.Module { return c.module }
+
 // PacketMemories names the instances that hold packets.
 func (c *Core) PacketMemories() []string { return c.packetMemories }
 

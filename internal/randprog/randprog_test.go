@@ -11,10 +11,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/randprog"
 	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/verilator"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/passes"
 	"github.com/qdc/qdc/trace"
@@ -78,6 +80,10 @@ func agree(t *testing.T, p randprog.Program, name string, packets int) {
 		target = p.Meaning()
 	case name == "optimized":
 		target = optimized{}
+	case name == "verilator":
+		// The schedule is part of what is tested, so it varies.
+		options := verilog.Options{Unoptimized: p.Seed%7 == 3, ClockMHz: []float64{100, 100, 50, 200}[p.Seed%4]}
+		target = verilator.Target{Options: options, Seed: p.Seed, Quick: true}
 	default:
 		target, err = verify.NewTarget(name, verify.TargetOptions{})
 	}

@@ -22,7 +22,7 @@ import (
 
 // The extent of a search, in cases.
 const (
-	alwaysKept = 24  // a wrong value can show on a path that is long covered
+	alwaysKept = 32  // a wrong value can show on a path that is long covered
 	patience   = 100 // without new coverage
 	maxCases   = 1000
 
@@ -78,7 +78,7 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 	switch {
 	case flood:
 		scale, size = roomy, casePackets+d.Program.Depth+d.Program.Depth/8
-	case n == 0:
+	case n%4 == 0:
 		scale = asGiven
 	}
 	settings, tuned := drawSettings(d, r, scale)

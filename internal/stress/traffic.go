@@ -17,7 +17,8 @@ type source struct {
 	spans    []float64
 	mtu      int
 	overhead int
-	unit     int // lengths and gaps on a grid of it meet exactly
+	unit     int  // lengths and gaps on a grid of it meet exactly
+	exact    bool // nothing leaves that grid
 	lastTick int64
 
 	tick    int64
@@ -37,6 +38,9 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 		s.spans = []float64{pick(r, 20.0, 200, 20_000)}
 	}
 	s.unit = max(1, min(s.mtu/4, int(slices.Max(s.spans)/pick(r, 10.0, 20, 40, 100))))
+	if r.IntN(2) == 0 && !flood {
+		s.fitGrid()
+	}
 	if r.IntN(2) == 0 {
 		s.nearPowerOfTwo()
 	}
@@ -49,6 +53,26 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 	return s.packets[:size]
 }
 
+// fitGrid keeps the whole trace on a grid that divides every span, if there is one near the
+// unit. Only then does a long span often end exactly at an event.
+func (s *source) fitGrid() {
+	for unit, grid := s.unit, commonDivisor(s.spans); unit > max(s.overhead, s.unit/4); unit-- {
+		if grid%unit == 0 {
+			s.unit, s.exact = unit, true
+			return
+		}
+	}
+}
+
+func commonDivisor(spans []float64) (divisor int) {
+	for _, span := range spans {
+		for next := int(span); next > 0; {
+			divisor, next = next, divisor%next
+		}
+	}
+	return divisor
+}
+
 func (s *source) classes() int {
 	if s.d.Program.Classes == 0 {
 		return 3
@@ -57,6 +81,10 @@ func (s *source) classes() int {
 }
 
 func (s *source) add(length, class int) {
+	if s.exact {
+		length = max(1, (length+s.overhead)/s.unit)*s.unit - s.overhead
+		s.tick -= s.tick % int64(s.unit)
+	}
 	// The tick is within the range that was asked of the same rate.
 	ns, _ := trace.Nanos(s.tick, s.d.Rate)
 	s.packets = append(s.packets, trace.Packet{Time: ns, Length: max(length, 1), Class: class})

@@ -5,6 +5,7 @@ package synth
 import (
 	"cmp"
 	"context"
+	_ "embed" // for the map of comparisons
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -53,10 +54,19 @@ type Placement struct {
 	Tools        []string  `json:"tools"`
 }
 
-// script is Yosys's flow. It keeps the names that Yosys gave, because renaming is slow
-// and the report goes by source lines.
+//go:embed compare.map
+var compareMap []byte
+
+// script is Yosys's flow. The mapping to LUTs is told that a wire takes 700 ps, as those that
+// nextpnr routes do. It keeps the names that Yosys gave, because renaming is slow and the
+// report goes by source lines.
 const script = `read_verilog %s
-synth_ecp5 -top edges -nowidelut -run :check
+synth_ecp5 -top edges -run :coarse
+techmap -map compare.map
+synth_ecp5 -nowidelut -run coarse:map_luts
+abc9 -W 700 -maxlut 4
+clean
+synth_ecp5 -run map_cells:check
 blackbox =A:whitebox
 write_json netlist.json
 `
@@ -82,7 +92,8 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	files := maps.Clone(d.Files)
 	top, edgeBits := edges(d)
 	files["edges.v"] = top.Print()
-	files["synth.ys"] = fmt.Appendf([]byte(os.Getenv("X_YS")+"\n"), script, strings.Join(slices.Sorted(maps.Keys(files)), " "))
+	files["synth.ys"] = fmt.Appendf(nil, script, strings.Join(slices.Sorted(maps.Keys(files)), " "))
+	files["compare.map"] = compareMap
 	dir, err := tool.Cached(yosys, nil, files, func(dir string) error {
 		_, err := tool.Run(ctx, dir, yosys, "-q", "-s", "synth.ys")
 		return err
@@ -124,8 +135,8 @@ func route(ctx context.Context, nextpnr string, netlist []byte, seed int, mhz fl
 	args := []string{
 		"--85k", "--speed", "8", "--package", "CABGA381", "--json", "netlist.json", "--report", "report.json",
 		"--freq", fmt.Sprint(mhz), "--seed", strconv.Itoa(seed), "--timing-allow-fail", "--quiet",
+		"--placer-heap-timingweight", "30", "--placer-heap-critexp", "3",
 	}
-	args = append(args, strings.Fields(os.Getenv("X_PNR"))...)
 	dir, err := tool.Cached(nextpnr, args, map[string][]byte{"netlist.json": netlist}, func(dir string) error {
 		defer os.Remove(filepath.Join(dir, "netlist.json"))
 		_, err := tool.Run(ctx, dir, nextpnr, args...)

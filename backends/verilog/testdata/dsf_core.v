@@ -1,0 +1,680 @@
+// Made by qdc. Do not edit.
+//
+// The core of dsf, which schedules descriptors.
+//
+// Delay Segment FIFO: a delay target per class, at FIFO's throughput shares.
+// The line numbers in comments are those of the paper's Algorithms 1 and 2.
+
+`timescale 1ns / 1ps
+`default_nettype none
+
+module dsf_core (
+  input  wire clk_i,
+  input  wire rst_i,  // synchronous; one cycle is enough
+
+  // Events, whose ticks never decrease. Each serve that is due before an event's tick runs first.
+  input  wire event_valid_i,
+  output wire event_ready_o,
+  input  wire [1:0] event_kind_i,  // 0: a packet arrives; 1: a parameter word is set; 2: time passes
+  input  wire event_hold_i,  // the link was blocked, so no serve is due before this tick
+  input  wire [59:0] event_tick_i,
+  input  wire [13:0] event_length_i,  // 1 to 16383 bytes
+  input  wire [1:0] event_class_i,  // 0 to 3
+  input  wire [15:0] event_tag_i,  // comes back with the packet's decision
+  input  wire [2:0] event_word_i,  // words that are set at one tick change together
+  input  wire [31:0] event_value_i,
+
+  // Decisions, one for each packet.
+  output reg  decision_valid_o,
+  input  wire decision_ready_i,
+  output reg  [2:0] decision_outcome_o,  // one of OUTCOME_*
+  output reg  [15:0] decision_tag_o,
+  output reg  [59:0] decision_tick_o,  // of the start of transmission, or of the drop
+
+  // Every event so far has been handled, and every decision taken.
+  output wire idle_o
+);
+
+  // ---- Outcomes ----
+
+  localparam [2:0] OUTCOME_SENT = 3'd0;
+  localparam [2:0] OUTCOME_OVERSIZE = 3'd1;
+  localparam [2:0] OUTCOME_FULL = 3'd2;
+  localparam [2:0] OUTCOME_NO_SLOT = 3'd3;
+  localparam [2:0] OUTCOME_DISPLACED = 3'd4;
+  localparam [2:0] OUTCOME_LATE = 3'd5;
+
+  // ---- Parameters ----
+
+  // dsf.qd:8: Words 2 to 5. Each class's delay target.
+  (* mem2reg *) reg [31:0] targets_q [0:3];
+  // Word 1. The longest frame that is accepted.
+  reg [13:0] mtu_q;
+  // Word 0. Added to each length before the discipline sees it.
+  reg [7:0] overhead_q;
+
+  // ---- State ----
+
+  // dsf.qd:22: The bytes of each class's slots: the paper's buffer[].
+  (* ram_style = "distributed" *) reg [31:0] reserved_q [0:3];
+  // dsf.qd:24: Each class's credit or debt: the paper's service[].
+  (* ram_style = "distributed" *) reg [31:0] credit_q [0:3];
+  // dsf.qd:26: The class in service, if there is one.
+  reg serving_q;
+  // dsf.qd:27
+  reg [1:0] current_q;
+
+  // ---- Queues ----
+
+  // dsf.qd:18
+  localparam SEGMENT_BITS = 16;
+  wire [SEGMENT_BITS-1:0] segment_entry;
+  wire [SEGMENT_BITS-1:0] segment_loaded;
+  wire segment_load;
+  wire [1:0] segment_load_index;
+  wire [3:0] segment_single;
+  wire [3:0] segment_stale;
+  wire [3:0] segment_empty;
+  wire segment_full;
+  reg [1:0] segment_changed_q;
+  (* mem2reg *) reg [29:0] segment_bytes_q [0:3];
+  reg segment_changes_q;
+  wire [3:0] segment_busy = {3'd0, segment_changes_q} << segment_changed_q;
+  (* mem2reg *) reg [1:0] segment_head_owner_q [0:3];
+  (* ram_style = "distributed" *) reg [13:0] segment_head_length_q [0:3];
+  reg [13:0] segment_bytes_gain_q;
+  reg [13:0] segment_bytes_loss_q;
+
+  // dsf.qd:19
+`ifdef SYNTHESIS
+  localparam WAITING_BITS = 90;
+`else
+  localparam WAITING_BITS = 92;
+`endif
+  wire [WAITING_BITS-1:0] waiting_entry;
+  wire [WAITING_BITS-1:0] waiting_loaded;
+  wire waiting_load;
+  wire [1:0] waiting_load_index;
+  wire [3:0] waiting_single;
+  wire [3:0] waiting_stale;
+  wire [3:0] waiting_empty;
+  wire waiting_full;
+  (* ram_style = "distributed" *) reg [29:0] waiting_bytes_q [0:3];
+  (* ram_style = "distributed" *) reg [59:0] waiting_head_arrival_q [0:3];
+  (* ram_style = "distributed" *) reg [13:0] waiting_head_length_q [0:3];
+  (* ram_style = "distributed" *) reg [15:0] waiting_head_tag_q [0:3];
+
+  // ---- Values that are kept from one cycle to the next ----
+
+  reg [2:0] set_word_q;
+  reg [31:0] set_value_q;
+  reg event_class_reaches_1_q;
+  reg [32:0] targets1_minus_targets0_q;
+  reg event_class_reaches_2_q;
+  reg [32:0] targets2_minus_targets1_q;
+  reg event_class_reaches_3_q;
+  reg [32:0] targets3_minus_targets2_q;
+  reg mtu_below_event_length_q;
+  reg [1:0] event_class_q;
+  reg [13:0] p_length_q;
+  reg [15:0] event_tag_q;
+
+  // ---- Control ----
+
+  wire [59:0] arrive_now;
+  wire [59:0] serve_now;
+  wire [59:0] now;
+  wire serve_first;
+  wire start_serve;
+  wire start_arrive;
+  wire set;
+  wire drained;
+
+  // The current step. A handler's first one runs while the core is idle.
+  reg idle_q;
+  reg idle_d;
+  reg at_arrive_2_q;  // dsf.qd:38: if p.length > reserved[p.class] {
+  reg at_arrive_2_d;
+  reg at_arrive_3_q;  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  reg at_arrive_3_d;
+
+  // After a reset, the arrays in LUT RAM get their first values.
+  reg clearing_q;
+  reg [1:0] clear_index_q;
+
+  // ---- Logic ----
+
+  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+  wire segment0_bytes_below_targets0 = {2'd0, segment_bytes_q[0]} < targets_q[0];
+  wire segment1_bytes_below_targets1_minus_targets0 = $signed({3'd0, segment_bytes_q[1]})
+      < $signed(targets1_minus_targets0_q);
+  wire line33_test = event_class_reaches_1_q && segment1_bytes_below_targets1_minus_targets0;
+  wire segment2_bytes_below_targets2_minus_targets1 = $signed({3'd0, segment_bytes_q[2]})
+      < $signed(targets2_minus_targets1_q);
+  wire line33_test_2 = event_class_reaches_2_q && segment2_bytes_below_targets2_minus_targets1;
+  wire segment3_bytes_below_targets3_minus_targets2 = $signed({3'd0, segment_bytes_q[3]})
+      < $signed(targets3_minus_targets2_q);
+
+  wire segment_full_or_waiting_full = segment_full || waiting_full;
+
+  // dsf.qd:31: on arrive(p) {
+  wire arrive_1_stalls = (!mtu_below_event_length_q && !segment_full_or_waiting_full && segment_busy[0])
+      || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_1_q && segment_busy[1])
+      || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_2_q && segment_busy[2])
+      || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_3_q && segment_busy[3]);
+
+  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  wire waiting_stale_of_class = waiting_stale[event_class_q];
+
+  // dsf.qd:35: reserved[p.class] += p.length
+  wire [31:0] reserved_of_class = reserved_q[event_class_q];
+
+  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  wire line41_below = reserved_of_class < {2'd0, waiting_bytes_q[event_class_q] + {16'd0, p_length_q}};
+
+  // dsf.qd:38: if p.length > reserved[p.class] {
+  wire reserved_of_class_below_p_length = reserved_of_class < {18'd0, p_length_q};
+
+  // dsf.qd:53: if now - p.arrival < targets[current] {
+  wire now_minus_arrival_below_targets_of_current = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
+      < $signed({29'd0, targets_q[current_q]});
+
+  // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
+  wire line58_test = !segment_empty[0] || !segment_empty[1] || !segment_empty[2] || !segment_empty[3];
+
+  // dsf.qd:50: if serving && credit[current] >= 0 && !waiting[current].empty {
+  wire [31:0] credit_of_current = credit_q[current_q];
+  wire line50_test = serving_q && !credit_of_current[31] && !waiting_empty[current_q];
+
+  // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
+  wire [1:0] s = segment_empty[0] ? (segment_empty[1] ? (segment_empty[2] ? 2'd3 : 2'd2) : 2'd1) : 2'd0;
+
+  // dsf.qd:48: on serve {
+  wire serve_1_stalls = (line50_test && waiting_stale[current_q])
+      || (!line50_test && line58_test && segment_stale[s]);
+
+  // dsf.qd:60: let slot = segment[s].pop()
+  wire [1:0] segment_head_owner = segment_head_owner_q[s];
+
+  // dsf.qd:35: reserved[p.class] += p.length
+  wire [1:0] reserved_index = serve_first ? segment_head_owner : event_class_q;
+
+  // dsf.qd:60: let slot = segment[s].pop()
+  wire [13:0] segment_head_length = segment_head_length_q[s];
+
+  // dsf.qd:61: reserved[slot.owner] -= slot.length
+  wire [31:0] reserved_next = reserved_q[segment_head_owner] - {18'd0, segment_head_length};
+
+  // dsf.qd:35: reserved[p.class] += p.length
+  wire [31:0] reserved_next_2 = reserved_of_class + {18'd0, p_length_q};
+  wire [31:0] reserved_d = serve_first ? reserved_next : reserved_next_2;
+
+  // dsf.qd:54: credit[current] -= p.length
+  wire [1:0] credit_index = line50_test ? current_q : segment_head_owner;
+
+  // dsf.qd:52: let p = waiting[current].pop()
+  wire [13:0] waiting_head_length = waiting_head_length_q[current_q];
+
+  // dsf.qd:54: credit[current] -= p.length
+  wire [32:0] credit_of_current_minus_waiting_head_length = {credit_of_current[31], credit_of_current}
+      - {19'd0, waiting_head_length};
+  wire [31:0] credit_next = (credit_of_current_minus_waiting_head_length[32] && (credit_of_current_minus_waiting_head_length[32:31] != -2'd1)) ? -32'h80000000
+      : credit_of_current_minus_waiting_head_length[31:0];
+
+  // dsf.qd:62: credit[slot.owner] += slot.length
+  wire [31:0] credit_chosen = credit_q[segment_head_owner];
+  wire [32:0] credit_chosen_plus_segment_head_length = {credit_chosen[31], credit_chosen}
+      + {19'd0, segment_head_length};
+  wire [31:0] credit_next_2 = !(credit_chosen_plus_segment_head_length[32] || (credit_chosen_plus_segment_head_length[32:31] == 2'd0)) ? 32'h7fffffff
+      : credit_chosen_plus_segment_head_length[31:0];
+
+  // dsf.qd:54: credit[current] -= p.length
+  wire [31:0] credit_d = line50_test ? credit_next : credit_next_2;
+
+  wire [2:0] decision_outcome_d = at_arrive_3_q ? OUTCOME_DISPLACED
+      : at_arrive_2_q ? (reserved_of_class_below_p_length ? OUTCOME_NO_SLOT : OUTCOME_DISPLACED)
+      : serve_first ? (now_minus_arrival_below_targets_of_current ? OUTCOME_SENT : OUTCOME_LATE)
+      : mtu_below_event_length_q ? OUTCOME_OVERSIZE
+      : OUTCOME_FULL;
+
+  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+  wire [15:0] waiting_head_tag = waiting_head_tag_q[event_class_q];
+
+  wire [15:0] decision_tag_d = at_arrive_3_q ? waiting_head_tag
+      : at_arrive_2_q ? (reserved_of_class_below_p_length ? event_tag_q : waiting_head_tag)
+      : serve_first ? waiting_head_tag_q[current_q]
+      : event_tag_q;
+
+  // dsf.qd:18: queue segment[classes]: Slot
+  assign segment_entry[1:0] = event_class_q;  // owner
+  assign segment_entry[15:2] = p_length_q;  // length
+
+  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+  wire [1:0] s_2 = segment0_bytes_below_targets0 ? 2'd0 : line33_test ? 2'd1 : line33_test_2 ? 2'd2 : 2'd3;
+
+  wire [14:0] segment_bytes_change = {1'b0, segment_bytes_gain_q} - {1'b0, segment_bytes_loss_q};
+
+  // dsf.qd:19: queue waiting[classes]: packet
+  assign waiting_entry[15:0] = event_tag_q;  // tag
+  assign waiting_entry[29:16] = p_length_q;  // length
+  assign waiting_entry[89:30] = arrive_now;  // arrival
+
+  wire [1:0] event_class_or_current = (at_arrive_2_q || at_arrive_3_q) ? event_class_q : current_q;
+
+  // ---- Steps ----
+
+  wire blocked = (decision_valid_o && !decision_ready_i) || clearing_q;
+  // Whether each step runs in this cycle.
+  wire arrive_1 = start_arrive && !blocked && !arrive_1_stalls;
+  wire arrive_2 = at_arrive_2_q && !blocked;
+  wire arrive_3 = at_arrive_3_q && !blocked;
+  wire serve_1 = start_serve && !blocked && !serve_1_stalls;
+
+  reg decides;
+  reg arrived;
+  reg segment_push;
+  reg reserved_store;
+  reg waiting_pop;
+  reg waiting_push;
+  reg credit_store;
+  reg sends;
+  reg segment_pop;
+  reg current_store;
+  reg serving_store;
+  reg rests;
+
+  always @* begin : steps
+    decides = 1'b0;
+    arrived = 1'b0;
+    segment_push = 1'b0;
+    reserved_store = 1'b0;
+    waiting_pop = 1'b0;
+    waiting_push = 1'b0;
+    credit_store = 1'b0;
+    sends = 1'b0;
+    segment_pop = 1'b0;
+    current_store = 1'b0;
+    serving_store = 1'b0;
+    rests = 1'b0;
+    idle_d = idle_q;
+    at_arrive_2_d = at_arrive_2_q;
+    at_arrive_3_d = at_arrive_3_q;
+
+    if (arrive_1) begin  // dsf.qd:31: on arrive(p) {
+      idle_d = 1'b0;
+      if (mtu_below_event_length_q) begin
+        decides = 1'b1;  // drop as oversize
+        arrived = 1'b1;
+        idle_d = 1'b1;
+      end else if (segment_full_or_waiting_full) begin
+        decides = 1'b1;  // drop as full
+        arrived = 1'b1;
+        idle_d = 1'b1;
+      end else begin
+        if (segment0_bytes_below_targets0
+            || line33_test
+            || line33_test_2
+            || (event_class_reaches_3_q && segment3_bytes_below_targets3_minus_targets2)) begin  // dsf.qd:33
+          segment_push = 1'b1;  // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
+          reserved_store = 1'b1;  // dsf.qd:35: reserved[p.class] += p.length
+        end
+        at_arrive_2_d = 1'b1;
+      end
+    end
+
+    if (arrive_2) begin  // dsf.qd:38: if p.length > reserved[p.class] {
+      at_arrive_2_d = 1'b0;
+      if (reserved_of_class_below_p_length) begin  // dsf.qd:38
+        decides = 1'b1;  // dsf.qd:39: drop p, no_slot
+        arrived = 1'b1;  // dsf.qd:46: }
+        idle_d = 1'b1;
+      end else if (line41_below) begin  // dsf.qd:41
+        if (waiting_stale_of_class) begin
+          at_arrive_2_d = 1'b1;
+        end else begin
+          waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          at_arrive_3_d = 1'b1;
+        end
+      end else begin
+        waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
+        arrived = 1'b1;  // dsf.qd:46: }
+        idle_d = 1'b1;
+      end
+    end
+
+    if (arrive_3) begin  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+      at_arrive_3_d = 1'b0;
+      if (line41_below) begin  // dsf.qd:41
+        if (waiting_stale_of_class) begin
+          at_arrive_3_d = 1'b1;
+        end else begin
+          waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          at_arrive_3_d = 1'b1;
+        end
+      end else begin
+        waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
+        arrived = 1'b1;  // dsf.qd:46: }
+        idle_d = 1'b1;
+      end
+    end
+
+    if (serve_1) begin  // dsf.qd:48: on serve {
+      idle_d = 1'b0;
+      if (line50_test) begin  // dsf.qd:50
+        waiting_pop = 1'b1;  // dsf.qd:52: let p = waiting[current].pop()
+        if (now_minus_arrival_below_targets_of_current) begin  // dsf.qd:53
+          credit_store = 1'b1;  // dsf.qd:54: credit[current] -= p.length
+          decides = 1'b1;  // dsf.qd:55: send p
+          sends = 1'b1;
+          idle_d = 1'b1;
+        end else begin
+          decides = 1'b1;  // dsf.qd:57: drop p, late
+          idle_d = 1'b1;
+        end
+      end else if (line58_test) begin  // dsf.qd:58
+        segment_pop = 1'b1;  // dsf.qd:60: let slot = segment[s].pop()
+        reserved_store = 1'b1;  // dsf.qd:61: reserved[slot.owner] -= slot.length
+        credit_store = 1'b1;  // dsf.qd:62: credit[slot.owner] += slot.length
+        current_store = 1'b1;  // dsf.qd:63: current = slot.owner
+        serving_store = 1'b1;  // dsf.qd:64: serving = true
+        idle_d = 1'b1;
+      end else begin
+        serving_store = 1'b1;  // dsf.qd:66: serving = false
+        rests = 1'b1;  // dsf.qd:67: rest
+        idle_d = 1'b1;
+      end
+    end
+  end
+
+  // ---- Registers ----
+
+  always @(posedge clk_i) begin : parameters
+    if (set) begin
+      if (set_word_q == 3'd2) begin
+        targets_q[0] <= set_value_q;
+      end
+      if (set_word_q == 3'd3) begin
+        targets_q[1] <= set_value_q;
+      end
+      if (set_word_q == 3'd4) begin
+        targets_q[2] <= set_value_q;
+      end
+      if (set_word_q == 3'd5) begin
+        targets_q[3] <= set_value_q;
+      end
+      if (set_word_q == 3'd1) begin
+        mtu_q <= set_value_q[13:0];
+      end
+      if (set_word_q == 3'd0) begin
+        overhead_q <= set_value_q[7:0];
+      end
+    end
+    if (rst_i) begin
+      targets_q[0] <= 32'd125000;
+      targets_q[1] <= 32'd625000;
+      targets_q[2] <= 32'd1250000;
+      targets_q[3] <= 32'd2500000;
+      mtu_q <= 14'd9216;
+      overhead_q <= 8'd0;
+    end
+  end
+
+  always @(posedge clk_i) begin : functions_of_parameters
+    targets1_minus_targets0_q <= {1'b0, targets_q[1]} - {1'b0, targets_q[0]};
+    targets2_minus_targets1_q <= {1'b0, targets_q[2]} - {1'b0, targets_q[1]};
+    targets3_minus_targets2_q <= {1'b0, targets_q[3]} - {1'b0, targets_q[2]};
+  end
+
+  always @(posedge clk_i) begin : accepted_event
+    if (event_ready_o) begin
+      set_word_q <= event_word_i;
+      set_value_q <= event_value_i;
+      event_class_reaches_1_q <= event_class_i >= 2'd1;
+      event_class_reaches_2_q <= event_class_i >= 2'd2;
+      event_class_reaches_3_q <= event_class_i >= 2'd3;
+      mtu_below_event_length_q <= mtu_q < event_length_i;
+      event_class_q <= event_class_i;
+      p_length_q <= event_length_i + {6'd0, overhead_q};
+      event_tag_q <= event_tag_i;
+    end
+  end
+
+  always @(posedge clk_i) begin : state
+    if (reserved_store || clearing_q) begin
+      reserved_q[clearing_q ? clear_index_q[1:0] : reserved_index] <= clearing_q ? 32'd0 : reserved_d;
+    end
+    if (credit_store || clearing_q) begin
+      credit_q[clearing_q ? clear_index_q[1:0] : credit_index] <= clearing_q ? 32'd0 : credit_d;
+    end
+    if (serving_store) begin
+      serving_q <= line58_test;
+    end
+    if (current_store) begin
+      current_q <= segment_head_owner;
+    end
+    if (rst_i) begin
+      serving_q <= 1'b0;
+      current_q <= 2'd0;
+    end
+  end
+
+  always @(posedge clk_i) begin : step_registers
+    idle_q <= idle_d;
+    at_arrive_2_q <= at_arrive_2_d;
+    at_arrive_3_q <= at_arrive_3_d;
+    if (rst_i) begin
+      idle_q <= 1'b1;
+      at_arrive_2_q <= 1'b0;
+      at_arrive_3_q <= 1'b0;
+    end
+  end
+
+  always @(posedge clk_i) begin : decision_registers
+    if (!decision_valid_o || decision_ready_i) begin
+      decision_valid_o <= decides;
+      decision_outcome_o <= decision_outcome_d;
+      decision_tag_o <= decision_tag_d;
+      decision_tick_o <= now;
+    end
+    if (rst_i) begin
+      decision_valid_o <= 1'b0;
+    end
+  end
+
+  always @(posedge clk_i) begin : segment_totals
+    integer n;
+    segment_changes_q <= segment_push || segment_pop;
+    segment_changed_q <= serve_first ? s : s_2;
+    segment_bytes_gain_q <= !serve_first ? p_length_q : 14'd0;
+    segment_bytes_loss_q <= !serve_first ? 14'd0 : segment_head_length;
+    if (segment_changes_q) begin
+      segment_bytes_q[segment_changed_q] <= segment_bytes_q[segment_changed_q]
+          + {{15{segment_bytes_change[14]}}, segment_bytes_change};
+    end
+    if (rst_i) begin
+      segment_changes_q <= 1'b0;
+      for (n = 0; n < 4; n = n + 1) begin
+        segment_bytes_q[n] <= 30'd0;
+      end
+    end
+  end
+
+  always @(posedge clk_i) begin : waiting_totals
+    if (waiting_push || waiting_pop || clearing_q) begin
+      waiting_bytes_q[clearing_q ? clear_index_q[1:0] : event_class_or_current] <= clearing_q ? 30'd0
+          : ((at_arrive_2_q || at_arrive_3_q) && !line41_below) ? waiting_bytes_q[event_class_or_current] + {16'd0, p_length_q}
+          : waiting_bytes_q[event_class_or_current] - {16'd0, waiting_head_length_q[event_class_or_current]};
+    end
+  end
+
+  always @(posedge clk_i) begin : segment_heads
+    if (segment_load) begin
+      segment_head_owner_q[segment_load_index] <= segment_loaded[1:0];
+      segment_head_length_q[segment_load_index] <= segment_loaded[15:2];
+    end
+  end
+
+  always @(posedge clk_i) begin : waiting_heads
+    if (waiting_load) begin
+      waiting_head_tag_q[waiting_load_index] <= waiting_loaded[15:0];
+      waiting_head_length_q[waiting_load_index] <= waiting_loaded[29:16];
+      waiting_head_arrival_q[waiting_load_index] <= waiting_loaded[89:30];
+    end
+  end
+
+  always @(posedge clk_i) begin : clear
+    clear_index_q <= clear_index_q + 1'b1;
+    if (&clear_index_q) begin
+      clearing_q <= 1'b0;
+    end
+    if (rst_i) begin
+      clearing_q <= 1'b1;
+      clear_index_q <= 2'd0;
+    end
+  end
+
+  assign idle_o = drained && !decision_valid_o && !clearing_q;
+
+  // ---- Memories and the sequencer ----
+
+  dsf_sequencer #(
+    .SETTLE(1),
+    .LENGTH_BITS(14)
+  ) u_sequencer (
+    .clk_i(clk_i),
+    .rst_i(rst_i),
+    .event_valid_i(event_valid_i),
+    .event_ready_o(event_ready_o),
+    .event_kind_i(event_kind_i),
+    .event_hold_i(event_hold_i),
+    .event_tick_i(event_tick_i),
+    .idle_i(idle_q),
+    .serve_first_o(serve_first),
+    .start_serve_o(start_serve),
+    .start_arrive_o(start_arrive),
+    .set_o(set),
+    .serve_now_o(serve_now),
+    .arrive_now_o(arrive_now),
+    .now_o(now),
+    .drained_o(drained),
+    .send_i(sends),
+    .send_length_i(waiting_head_length),
+    .rest_i(rests),
+    .arrived_i(arrived)
+  );
+
+  dsf_segment_queues #(
+    .DEPTH(39067),
+    .WIDTH(SEGMENT_BITS),
+    .QUEUES(4)
+  ) u_segment (
+    .clk_i(clk_i),
+    .rst_i(rst_i),
+    .push_i(segment_push),
+    .push_index_i(s_2),
+    .pop_i(segment_pop),
+    .pop_index_i(s),
+    .load_index_o(segment_load_index),
+    .push_entry_i(segment_entry),
+    .load_o(segment_load),
+    .loaded_o(segment_loaded),
+    .single_o(segment_single),
+    .stale_o(segment_stale),
+    .empty_o(segment_empty),
+    .full_o(segment_full)
+  );
+
+  dsf_waiting_queues #(
+    .DEPTH(39067),
+    .WIDTH(WAITING_BITS),
+    .QUEUES(4)
+  ) u_waiting (
+    .clk_i(clk_i),
+    .rst_i(rst_i),
+    .push_i(waiting_push),
+    .push_index_i(event_class_q),
+    .pop_i(waiting_pop),
+    .pop_index_i(event_class_or_current),
+    .load_index_o(waiting_load_index),
+    .push_entry_i(waiting_entry),
+    .load_o(waiting_load),
+    .loaded_o(waiting_loaded),
+    .single_o(waiting_single),
+    .stale_o(waiting_stale),
+    .empty_o(waiting_empty),
+    .full_o(waiting_full)
+  );
+
+  wire unused_bits = &{1'b0, segment_single, waiting_single};
+
+`ifndef SYNTHESIS
+
+  // ---- Promises, for simulation and proof only ----
+
+  (* mem2reg *) reg [1:0] waiting_head_class_q [0:3];
+  // order.qd:3
+  (* mem2reg *) reg [59:0] newest_sent_q [0:3];
+
+  // dsf.qd:52: let p = waiting[current].pop()
+  wire [59:0] waiting_head_arrival = waiting_head_arrival_q[current_q];
+
+  // dsf.qd:53: if now - p.arrival < targets[current] {
+  wire [60:0] now_minus_waiting_head_arrival = {1'b0, serve_now} - {1'b0, waiting_head_arrival};
+
+  // dsf.qd:52: let p = waiting[current].pop()
+  wire [1:0] waiting_head_class = waiting_head_class_q[current_q];
+
+  // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
+  wire now_minus_arrival_below_targets_chosen = $signed(now_minus_waiting_head_arrival)
+      < $signed({29'd0, targets_q[waiting_head_class]});
+
+  // order.qd:7: let ordered = p.arrival >= newest_sent[p.class]
+  wire arrival_below_newest_sent_chosen = waiting_head_arrival < newest_sent_q[waiting_head_class];
+  assign waiting_entry[91:90] = event_class_q;  // class
+
+  always @(posedge clk_i) begin : waiting_promise_heads
+    if (waiting_load) begin
+      waiting_head_class_q[waiting_load_index] <= waiting_loaded[91:90];
+    end
+  end
+
+  always @(posedge clk_i) begin : promises
+    integer n;
+    if (!rst_i) begin
+      if (serve_1) begin
+        if (line50_test) begin  // dsf.qd:50
+          if (now_minus_arrival_below_targets_of_current) begin  // dsf.qd:53
+            // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
+`ifdef FORMAL
+            promise_0_check_1: assert (now_minus_arrival_below_targets_chosen);
+`else
+            if (!now_minus_arrival_below_targets_chosen) begin
+              $display("qdc: broken promise 0: dsf.qd:72: a packet waits less than its class's target");
+            end
+`endif
+            newest_sent_q[waiting_head_class] <= waiting_head_arrival;
+            // dsf.qd:73: ensure sent(p): in_order(p), "packets of one class leave in order"
+`ifdef FORMAL
+            promise_1_check_2: assert (!arrival_below_newest_sent_chosen);
+`else
+            if (arrival_below_newest_sent_chosen) begin
+              $display("qdc: broken promise 1: dsf.qd:73: packets of one class leave in order");
+            end
+`endif
+          end
+        end
+      end
+    end
+    if (rst_i) begin
+      for (n = 0; n < 4; n = n + 1) begin
+        newest_sent_q[n] <= 60'd0;
+      end
+    end
+  end
+`endif
+
+endmodule
+
+`default_nettype wire
