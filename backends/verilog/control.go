@@ -55,14 +55,18 @@ func drive(name hdl.Ident, value hdl.Expr) hdl.Assign {
 	return hdl.Assign{Kind: hdl.Blocking, To: name, From: value}
 }
 
-// goTo makes step the current one, or not. A nil step stands for the end of a handler.
-func (e *emitter) goTo(step *steps.Step, on bool) []hdl.Node {
-	if step != nil && !step.Entry {
-		return []hdl.Node{drive(e.next[step], bit(on))}
-	} else if len(e.at) > 0 {
-		return []hdl.Node{drive("idle_d", bit(on))}
+// move leaves one step for another. A nil step stands for the end of a handler.
+func (e *emitter) move(from, to *steps.Step) []hdl.Node {
+	next := func(step *steps.Step) hdl.Ident {
+		if step == nil || step.Entry {
+			return "idle_d"
+		}
+		return e.next[step]
 	}
-	return nil
+	if next(from) == next(to) {
+		return nil
+	}
+	return []hdl.Node{drive(next(from), bit(false)), drive(next(to), bit(true))}
 }
 
 // conditions writes each step's statements, and so declares the logic that they test.
@@ -111,7 +115,7 @@ func (e *emitter) control() []hdl.Node {
 			terms = append(terms, not(e.value(step.Stall, 1)))
 		}
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: e.fires[step], Value: join("&&", terms...)})
-		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: append(e.goTo(step, false), e.bodies[step]...), Note: e.quote(step.Pos)})
+		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: e.bodies[step], Note: e.quote(step.Pos)})
 	}
 	return slices.Concat(nodes, []hdl.Node{hdl.Blank{}}, strobes, []hdl.Node{hdl.Blank{}, hdl.Always{Name: "steps", Body: append(defaults, body...)}})
 }
@@ -135,10 +139,10 @@ func (e *emitter) statements(step *steps.Step, body []ir.Stmt) (nodes []hdl.Node
 		case *ir.If:
 			nodes = append(nodes, e.branch(s, func(body []ir.Stmt) []hdl.Node { return e.statements(step, body) })...)
 		case *steps.Goto:
-			nodes = append(nodes, e.goTo(s.Step, true)...)
+			nodes = append(nodes, e.move(step, s.Step)...)
 		default:
 			if ir.Leaves(s) {
-				nodes = append(nodes, e.goTo(nil, true)...)
+				nodes = append(nodes, e.move(step, nil)...)
 			}
 		}
 	}

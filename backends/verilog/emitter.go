@@ -48,6 +48,7 @@ type emitter struct {
 	wired           map[*ir.Expr]*signal
 	inputs          map[ir.Op]*signal
 	uses            map[*ir.Expr]int
+	tested          map[*ir.Expr]bool // the parts of the steps' conditions
 	labels          map[*ir.Expr]string
 
 	memories    map[*ir.Queue]*memory
@@ -100,6 +101,7 @@ func (e *emitter) module() *hdl.Module {
 		}
 	}
 	e.gatherSinks()
+	e.findTested()
 	e.countUses(false)
 	e.conditions()
 	registers := e.registers()

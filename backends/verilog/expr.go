@@ -35,6 +35,17 @@ func (e *emitter) countUses(ghost bool) {
 	}
 }
 
+func (e *emitter) findTested() {
+	e.tested = map[*ir.Expr]bool{}
+	for _, step := range e.plan.Steps {
+		ir.Walk(step.Body, func(s ir.Stmt) {
+			if branch, ok := s.(*ir.If); ok && !e.plan.IsGhost(s) {
+				branch.Cond.Visit(func(x *ir.Expr) { e.tested[x] = true })
+			}
+		})
+	}
+}
+
 // value writes x, modulo 2^width, as an expression of that width.
 func (e *emitter) value(x *ir.Expr, width int) hdl.Expr {
 	if x = e.x.Expand(x); e.wired[x] != nil || e.wantsWire(x) {
@@ -83,7 +94,20 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		return e.value(a, width)
 	case ir.OpNot:
 		return negate(e.value(a, 1))
+	case ir.OpBitAnd:
+		if b.Op == ir.OpConst && ^b.Value&(1<<width-1) == 0 {
+			return e.value(a, width)
+		}
+	case ir.OpBitOr:
+		if by := a.Args; a.Op == ir.OpShl && by[1].Op == ir.OpConst && int(by[1].Value) < width && ir.Unsigned(int(by[1].Value)).Covers(b.Range) {
+			return hdl.Concat{e.value(by[0], width-int(by[1].Value)), e.value(b, int(by[1].Value))}
+		}
 	case ir.OpMux:
+		if width == 1 && x.Args[1].IsConst(1) && b.IsConst(0) {
+			return e.value(a, 1)
+		} else if width == 1 && x.Args[1].IsConst(0) && b.IsConst(1) {
+			return negate(e.value(a, 1))
+		}
 		return hdl.Choice{Cond: e.value(a, 1), Then: e.value(x.Args[1], width), Else: e.value(b, width)}
 	case ir.OpEq, ir.OpNe, ir.OpLt:
 		return e.comparison(x.Op, a, b)

@@ -62,7 +62,9 @@ func (m *memory) totalRoots() (roots []*ir.Expr) {
 	for _, op := range m.keptTotals() {
 		roots = append(roots, m.reading(op, m.changedIndex(), 0))
 		for _, c := range m.changes() {
-			if op == ir.OpBytes && c.loss != nil {
+			if m.Prompt && c.entries > 0 {
+				roots = append(roots, c.applied(m, op))
+			} else if op == ir.OpBytes && c.loss != nil {
 				roots = append(roots, c.loss)
 			}
 		}
@@ -143,13 +145,12 @@ func (m *memory) totals() []hdl.Node {
 	}
 	for _, op := range ops {
 		s := m.output(op, 0)
-		old := m.reading(op, index, 0)
 		var next hdl.Expr
 		if m.Prompt {
 			// Both results are worked out, because the direction comes late.
-			next = m.byChange(all, func(c change) hdl.Expr { return m.value(c.applied(m, op, old), s.bits) })
+			next = m.byChange(all, func(c change) hdl.Expr { return m.value(c.applied(m, op), s.bits) })
 		} else {
-			next = m.value(m.x.Apply(ir.OpAdd, old, m.delayedDelta(all, op, &body)), s.bits)
+			next = m.value(m.x.Apply(ir.OpAdd, m.reading(op, index, 0), m.delayedDelta(all, op, &body)), s.bits)
 		}
 		stores, fills := m.update(s, enable, m.index(s, index), next, 0)
 		body, resets = append(body, stores...), append(resets, fills...)
@@ -158,7 +159,14 @@ func (m *memory) totals() []hdl.Node {
 }
 
 // applied returns a total after the change.
-func (c change) applied(m *memory, op ir.Op, total *ir.Expr) *ir.Expr {
+func (c change) applied(m *memory, op ir.Op) *ir.Expr {
+	total := m.reading(op, m.changedIndex(), 0)
+	// A handler that pushes has often tested the same sum, at the push's own index.
+	if c.entries > 0 {
+		if own := m.reading(op, m.sink(pushKind).operands[0], 0); m.tested[own] {
+			total = own
+		}
+	}
 	if op == ir.OpCount {
 		return m.x.Apply(ir.OpAdd, total, m.x.Int(c.entries))
 	}

@@ -49,6 +49,7 @@ func proveCommand() *cobra.Command {
 	f.level.register(cmd)
 	cmd.Flags().DurationVar(&f.options.Time, "time", prove.DefaultTime, "about how long the solvers may take")
 	cmd.Flags().IntVar(&f.options.Cycles, "cycles", prove.DefaultCycles, "how far to search where there is no unbounded proof")
+	cmd.Flags().StringSliceVar(&f.options.Only, "only", nil, "try only the properties of these `NAMES`")
 	cmd.Flags().StringVar(&f.save, "save", "", "the `DIR` for counterexamples (default NAME-counterexample)")
 	return cmd
 }
@@ -108,7 +109,7 @@ func (r *proveReport) write(out io.Writer) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(w, "%s with %s\nsettings: %s\n", r.Discipline, r.Instance, shell.Join(r.Settings...))
 	for _, p := range r.Properties {
-		fmt.Fprintf(w, "  %s\t%s\n", p.Verdict(), p.Claim)
+		fmt.Fprintf(w, "  %s\t%s\t%s\n", p.Name, p.Verdict(), p.Claim)
 	}
 	for _, p := range r.Properties {
 		if command := r.Commands[p.Name]; command != "" {

@@ -65,6 +65,22 @@ func properties(prog *ir.Program, patienceBits int) []*Property {
 	return all
 }
 
+// chosen returns the named properties, or all if there are no names.
+func chosen(all []*Property, only []string) (some []*Property, err error) {
+	var names []string
+	for _, p := range all {
+		if names = append(names, p.Name); len(only) == 0 || slices.Contains(only, p.Name) {
+			some = append(some, p)
+		}
+	}
+	for _, name := range only {
+		if !slices.Contains(names, name) {
+			return nil, fmt.Errorf("got the property %q, want one of %s", name, strings.Join(names, ", "))
+		}
+	}
+	return some, nil
+}
+
 // prepare is the script's start. The design that it saves is the one that counterexamples are played on.
 const prepare = `read_verilog -formal -sv %s
 hierarchy -check -top environment
@@ -138,6 +154,9 @@ func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Opt
 		connections += fmt.Sprintf("\nconnect -set held_%d core.%s.held", i, name)
 	}
 	script, all := fmt.Appendf(nil, prepare, strings.Join(slices.Sorted(maps.Keys(files)), " "), connections), properties(prog, patienceBits)
+	if all, err = chosen(all, opts.Only); err != nil {
+		return nil, err
+	}
 	script = fmt.Appendf(append(fmt.Appendf(script, toGates, "gates"), forgetTime...), toGates, "gates"+timeless)
 	for _, p := range all {
 		for _, kind := range []string{"", timeless} {

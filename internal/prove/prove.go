@@ -40,6 +40,8 @@ type Options struct {
 	Time time.Duration
 	// Cycles is how far a bounded search goes, if time allows.
 	Cycles int
+	// Only names the properties to try. None means all.
+	Only []string
 	// Edit, if not nil, changes the Verilog files first.
 	Edit func(files map[string][]byte)
 }

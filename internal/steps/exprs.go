@@ -131,8 +131,8 @@ func (x *Exprs) simplify(e *ir.Expr) *ir.Expr {
 	return e
 }
 
-// Expand gives the form in which e is built. It has no OpMin or OpMax, and a comparison
-// with a power of two looks only at high bits.
+// Expand gives the form in which e is built. It has no OpMin or OpMax, a comparison with a
+// power of two looks only at high bits, and a sum of parts that don't overlap has no adder.
 func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
 	if done := x.expanded[e]; done != nil {
 		return done
@@ -149,6 +149,13 @@ func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
 		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[1], twin.Args[0]), twin.Args[1], twin.Args[0]}
 	case ir.OpMax:
 		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[0], twin.Args[1]), twin.Args[1], twin.Args[0]}
+	case ir.OpAdd:
+		for i, low := range twin.Args {
+			if high, by := x.shifted(twin.Args[1-i]); ir.Unsigned(by).Covers(low.Range) && by > 0 && !high.Range.IsSigned() {
+				twin.Op, twin.Args = ir.OpBitOr, []*ir.Expr{x.Apply(ir.OpShl, high, x.Int(int64(by))), low}
+				break
+			}
+		}
 	case ir.OpLt:
 		done = x.less(twin.Args[0], twin.Args[1])
 	case ir.OpLe:
@@ -157,6 +164,19 @@ func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
 	done = x.Share(done)
 	x.expanded[e], x.expanded[done] = done, done
 	return done
+}
+
+// shifted returns e as a number shifted left, by 0 if it is not seen to be one.
+func (x *Exprs) shifted(e *ir.Expr) (number *ir.Expr, by int) {
+	switch {
+	case e.Op == ir.OpShl && e.Args[1].Op == ir.OpConst:
+		return e.Args[0], int(e.Args[1].Value)
+	case e.Op == ir.OpMux && e.Args[1].Op == ir.OpConst && e.Args[2].Op == ir.OpConst && e.Args[1].Value|e.Args[2].Value > 0:
+		a, b := e.Args[1].Value, e.Args[2].Value
+		by = bits.TrailingZeros64(uint64(a | b))
+		return x.Mux(e.Args[0], x.Int(a>>by), x.Int(b>>by)), by
+	}
+	return e, 0
 }
 
 func isPowerOfTwo(v int64) bool { return v > 0 && v&(v-1) == 0 }

@@ -1,6 +1,10 @@
 package steps
 
-import "github.com/qdc/qdc/ir"
+import (
+	"slices"
+
+	"github.com/qdc/qdc/ir"
+)
 
 // flatPick is the most candidates that are compared all at once. More meet in a tournament.
 const flatPick = 4
@@ -20,18 +24,26 @@ func (x *Exprs) pick(op ir.Op, args []*ir.Expr) *ir.Expr {
 		}
 		all = append(all, c)
 	}
+	// The least of some negations is the greatest of the numbers themselves.
+	less := func(a, b *ir.Expr) *ir.Expr { return x.Apply(ir.OpLt, a, b) }
+	if op == ir.OpLeast && !slices.ContainsFunc(all, func(c candidate) bool { return c.key.Op != ir.OpSub || !c.key.Args[0].IsConst(0) }) {
+		less = func(a, b *ir.Expr) *ir.Expr { return x.Apply(ir.OpLt, b, a) }
+		for i := range all {
+			all[i].key = all[i].key.Args[1]
+		}
+	}
 	none := x.Int(int64(len(all)))
 	if len(all) == 0 {
 		return none
 	}
-	winner := x.tournament(all)
+	winner := x.tournament(all, less)
 	return x.Mux(winner.valid, winner.position, none)
 }
 
-func (x *Exprs) tournament(all []candidate) candidate {
+func (x *Exprs) tournament(all []candidate, less func(a, b *ir.Expr) *ir.Expr) candidate {
 	if len(all) > flatPick {
 		half := (len(all) + 1) / 2
-		all = []candidate{x.tournament(all[:half]), x.tournament(all[half:])}
+		all = []candidate{x.tournament(all[:half], less), x.tournament(all[half:], less)}
 	}
 	// The winner is the first that no later one beats.
 	winner := all[len(all)-1]
@@ -43,7 +55,7 @@ func (x *Exprs) tournament(all []candidate) candidate {
 		c, terms := all[i], []*ir.Expr{all[i].valid}
 		for _, later := range all[i+1:] {
 			if c.key != nil {
-				terms = append(terms, x.Not(x.All(later.valid, x.Apply(ir.OpLt, later.key, c.key))))
+				terms = append(terms, x.Not(x.All(later.valid, less(later.key, c.key))))
 			}
 		}
 		wins := x.All(terms...)

@@ -88,6 +88,9 @@ func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []l
 		if value := drawValue(tuned.Params[i], r, scale, d); value != nil {
 			try(setting(tuned.Params[i], value))
 		}
+		if list := tuned.Params[i]; len(list.Numbers) > 1 && kind(list) == "bytes" && r.IntN(2) == 0 {
+			try(setting(list, func(float64) string { return fmt.Sprintf("%.0fB", pick(r, list.Numbers...)) }))
+		}
 	}
 	return settings, tuned
 }

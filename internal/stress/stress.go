@@ -36,6 +36,8 @@ const DefaultPackets = 250_000
 type Case struct {
 	Changes []verify.Change
 	Packets []trace.Packet
+
+	retuned bool // its parameters take new values while packets wait
 }
 
 // Job returns the case as a job for d.
@@ -51,15 +53,19 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 	for n, fruitless := 0, 0; n < maxCases && fruitless < patience && packets > 0; n++ {
 		c := draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets)
 		job, before := c.Job(d), coverage.Score()
-		job.Coverage = coverage
+		if !c.retuned {
+			job.Coverage = coverage
+		}
 		result, err := verify.Run(ctx, job, goldenmodel.Target{})
-		if errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() {
+		// A promise holds for steady parameters, so a case that breaks one by changing them is no finding.
+		excused := err == nil && result.Failed() && c.retuned
+		if errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() && !excused {
 			return append(kept, c), nil
 		} else if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		// Any other error is of a case whose packets leave after the last time that a log can hold.
-		if fruitless++; err == nil && (n < alwaysKept || coverage.Score() > before) {
+		if fruitless++; err == nil && !excused && (n < alwaysKept || coverage.Score() > before) {
 			kept, fruitless, packets = append(kept, c), 0, packets-len(c.Packets)
 		}
 	}
@@ -79,7 +85,8 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 	case flood:
 		scale, size = roomy, casePackets+d.Program.Depth+d.Program.Depth/8
 	case n%4 == 0:
-		scale = asGiven
+		// The limits as given take many packets to reach.
+		scale, size, flood = asGiven, 3*casePackets, n == 4
 	}
 	settings, tuned := drawSettings(d, r, scale)
 	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood)}
@@ -89,8 +96,22 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 		for range r.IntN(3) {
 			c.Changes = append(c.Changes, verify.Change{Time: c.Packets[r.IntN(len(c.Packets))].Time, Settings: settings[:1]})
 		}
+		if c.retuned = n%4 == 3; c.retuned {
+			c.retune(tuned, r, scale)
+		}
 	}
 	return c
+}
+
+// retune replaces the later changes with ones that give new values, in the order of their times.
+func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
+	c.Changes = c.Changes[:1]
+	for at := r.IntN(len(c.Packets)); at < len(c.Packets); at += 1 + r.IntN(casePackets/2) {
+		var settings []lang.Setting
+		if settings, d = drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5)); len(settings) > 0 {
+			c.Changes = append(c.Changes, verify.Change{Time: c.Packets[at].Time, Settings: settings})
+		}
+	}
 }
 
 // Samples returns the events of a few short cases that run to their end, for a testbench.

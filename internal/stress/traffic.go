@@ -48,6 +48,9 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 		s.add(1, s.r.IntN(s.classes()))
 	}
 	for len(s.packets) < size {
+		if r.IntN(6) == 0 {
+			s.brim()
+		}
 		s.spell()
 	}
 	return s.packets[:size]
@@ -56,12 +59,17 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 // fitGrid keeps the whole trace on a grid that divides every span, if there is one near the
 // unit. Only then does a long span often end exactly at an event.
 func (s *source) fitGrid() {
-	for unit, grid := s.unit, commonDivisor(s.spans); unit > max(s.overhead, s.unit/4); unit-- {
-		if grid%unit == 0 {
-			s.unit, s.exact = unit, true
-			return
-		}
+	if unit := divisorBelow(commonDivisor(s.spans), s.unit); unit > max(s.overhead, s.unit/4) {
+		s.unit, s.exact = unit, true
 	}
+}
+
+// divisorBelow returns the greatest divisor of n that is at most limit.
+func divisorBelow(n, limit int) int {
+	for limit > 1 && n%limit != 0 {
+		limit--
+	}
+	return limit
 }
 
 func commonDivisor(spans []float64) (divisor int) {
@@ -102,6 +110,28 @@ func (s *source) nearPowerOfTwo() {
 	if next := (s.tick/period+1)*period - s.r.Int64N(2*s.span()+1); next < s.lastTick/2 {
 		s.advance(next - s.tick)
 	}
+}
+
+// brim lets the link fall idle, and then brings a span's worth of bytes at once, give or take
+// one. The packets that follow meet a limit of that size at its very edge.
+func (s *source) brim() {
+	span, length := int(max(s.span(), s.span())), s.mtu+s.overhead
+	// Packets that divide every span meet the limits on the way there too.
+	if even := divisorBelow(commonDivisor(s.spans), length); even > length/4 && (s.exact || s.r.IntN(3) > 0) {
+		length = even
+	}
+	if span/length > casePackets/2 || length <= s.overhead {
+		return
+	}
+	s.advance(3 * int64(slices.Max(s.spans)))
+	class := pick(s.r, s.classes()-1, s.r.IntN(s.classes()))
+	for left := span + s.jitter(); left > s.overhead; left -= length {
+		s.add(min(left, length)-s.overhead, class)
+	}
+	for range 3 {
+		s.add(pick(s.r, 1, s.unit), pick(s.r, class, s.r.IntN(s.classes())))
+	}
+	s.advance(pick(s.r, 0, s.span()+int64(s.jitter())))
 }
 
 func (s *source) spell() {

@@ -170,7 +170,8 @@ module dsf_core (
   wire [31:0] reserved_of_class = reserved_q[event_class_q];
 
   // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-  wire line41_below = reserved_of_class < {2'd0, waiting_bytes_q[event_class_q] + {16'd0, p_length_q}};
+  wire [29:0] waiting_bytes_plus_p_length = waiting_bytes_q[event_class_q] + {16'd0, p_length_q};
+  wire line41_below = reserved_of_class < {2'd0, waiting_bytes_plus_p_length};
 
   // dsf.qd:38: if p.length > reserved[p.class] {
   wire reserved_of_class_below_p_length = reserved_of_class < {18'd0, p_length_q};
@@ -301,15 +302,12 @@ module dsf_core (
     at_arrive_3_d = at_arrive_3_q;
 
     if (arrive_1) begin  // dsf.qd:31: on arrive(p) {
-      idle_d = 1'b0;
       if (mtu_below_event_length_q) begin
         decides = 1'b1;  // drop as oversize
         arrived = 1'b1;
-        idle_d = 1'b1;
       end else if (segment_full_or_waiting_full) begin
         decides = 1'b1;  // drop as full
         arrived = 1'b1;
-        idle_d = 1'b1;
       end else begin
         if (segment0_bytes_below_targets0
             || line33_test
@@ -318,60 +316,55 @@ module dsf_core (
           segment_push = 1'b1;  // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
           reserved_store = 1'b1;  // dsf.qd:35: reserved[p.class] += p.length
         end
+        idle_d = 1'b0;
         at_arrive_2_d = 1'b1;
       end
     end
 
     if (arrive_2) begin  // dsf.qd:38: if p.length > reserved[p.class] {
-      at_arrive_2_d = 1'b0;
       if (reserved_of_class_below_p_length) begin  // dsf.qd:38
         decides = 1'b1;  // dsf.qd:39: drop p, no_slot
         arrived = 1'b1;  // dsf.qd:46: }
+        at_arrive_2_d = 1'b0;
         idle_d = 1'b1;
       end else if (line41_below) begin  // dsf.qd:41
-        if (waiting_stale_of_class) begin
-          at_arrive_2_d = 1'b1;
-        end else begin
+        if (!waiting_stale_of_class) begin
           waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
           decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          at_arrive_2_d = 1'b0;
           at_arrive_3_d = 1'b1;
         end
       end else begin
         waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
         arrived = 1'b1;  // dsf.qd:46: }
+        at_arrive_2_d = 1'b0;
         idle_d = 1'b1;
       end
     end
 
     if (arrive_3) begin  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-      at_arrive_3_d = 1'b0;
       if (line41_below) begin  // dsf.qd:41
-        if (waiting_stale_of_class) begin
-          at_arrive_3_d = 1'b1;
-        end else begin
+        if (!waiting_stale_of_class) begin
           waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
           decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
-          at_arrive_3_d = 1'b1;
         end
       end else begin
         waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
         arrived = 1'b1;  // dsf.qd:46: }
+        at_arrive_3_d = 1'b0;
         idle_d = 1'b1;
       end
     end
 
     if (serve_1) begin  // dsf.qd:48: on serve {
-      idle_d = 1'b0;
       if (line50_test) begin  // dsf.qd:50
         waiting_pop = 1'b1;  // dsf.qd:52: let p = waiting[current].pop()
         if (now_minus_arrival_below_targets_of_current) begin  // dsf.qd:53
           credit_store = 1'b1;  // dsf.qd:54: credit[current] -= p.length
           decides = 1'b1;  // dsf.qd:55: send p
           sends = 1'b1;
-          idle_d = 1'b1;
         end else begin
           decides = 1'b1;  // dsf.qd:57: drop p, late
-          idle_d = 1'b1;
         end
       end else if (line58_test) begin  // dsf.qd:58
         segment_pop = 1'b1;  // dsf.qd:60: let slot = segment[s].pop()
@@ -379,11 +372,9 @@ module dsf_core (
         credit_store = 1'b1;  // dsf.qd:62: credit[slot.owner] += slot.length
         current_store = 1'b1;  // dsf.qd:63: current = slot.owner
         serving_store = 1'b1;  // dsf.qd:64: serving = true
-        idle_d = 1'b1;
       end else begin
         serving_store = 1'b1;  // dsf.qd:66: serving = false
         rests = 1'b1;  // dsf.qd:67: rest
-        idle_d = 1'b1;
       end
     end
   end
@@ -504,7 +495,7 @@ module dsf_core (
   always @(posedge clk_i) begin : waiting_totals
     if (waiting_push || waiting_pop || clearing_q) begin
       waiting_bytes_q[clearing_q ? clear_index_q[1:0] : event_class_or_current] <= clearing_q ? 30'd0
-          : ((at_arrive_2_q || at_arrive_3_q) && !line41_below) ? waiting_bytes_q[event_class_or_current] + {16'd0, p_length_q}
+          : ((at_arrive_2_q || at_arrive_3_q) && !line41_below) ? waiting_bytes_plus_p_length
           : waiting_bytes_q[event_class_or_current] - {16'd0, waiting_head_length_q[event_class_or_current]};
     end
   end
