@@ -177,10 +177,9 @@ func (g *generator) loader() []p4.Node {
 			Keys: []p4.Key{p4.NamedKey(p4.Ident("link"), "exact", "link"), p4.NamedKey(index, "exact", "index")},
 			Size: p4.Op(p4.Num(ir.Slots(p.Len)), "*", links),
 		})
-		chosen := p4.Op(p4.Op(p4.Ident("parameter"), "==", p4.Num(i)), "&&", p4.Op(index, "<", p4.Num(ir.Slots(p.Len))))
-		load.Body = append(load.Body, p4.If{Cond: chosen, Then: []p4.Node{
-			p4.Invoke(p.Table + ".apply"),
-			p4.Invoke(g.parameter(p.Param)+".write", p4.Op(p4.Ident("link"), "+", p4.Op(index, "*", links)), staged),
+		write := p4.Invoke(g.parameter(p.Param)+".write", p4.Op(p4.Ident("link"), "+", p4.Op(index, "*", links)), staged)
+		load.Body = append(load.Body, p4.If{Cond: p4.Op(p4.Ident("parameter"), "==", p4.Num(i)), Then: []p4.Node{
+			p4.If{Cond: p4.Member{X: p4.Invoke(p.Table + ".apply"), Name: "hit"}, Then: []p4.Node{write}},
 		}})
 	}
 	return []p4.Node{p4.Comment("The controller writes parameters to these tables, and then sends one command with a LOAD\n" +

@@ -73,7 +73,12 @@ func (f *flow) open(label string, build func()) {
 	f.block, f.lastLine = outer, ir.Pos{}
 }
 
-func (f *flow) jump(label string) { f.emit(p4.Set(pc, p4.Ident(label))) }
+// jump ends a path. The way back to the top of a block is to leave q.pc as it is.
+func (f *flow) jump(label string) {
+	if label != f.block.label {
+		f.emit(p4.Set(pc, p4.Ident(label)))
+	}
+}
 
 // sequence emits a body, each of whose paths ends in a jump.
 func (f *flow) sequence(body []ir.Stmt, to exits) {
@@ -116,7 +121,7 @@ func (f *flow) then(rest []ir.Stmt, to exits, statement func(exits)) {
 }
 
 func (f *flow) fork(s *ir.If, rest []ir.Stmt, to exits) {
-	yes, no := s.Then, s.Else
+	yes, no := found(s), s.Else
 	switch {
 	case to.nesting >= maxNesting:
 	case !ir.FallsThrough(yes):

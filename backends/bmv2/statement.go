@@ -17,13 +17,30 @@ func (f *flow) straight(body []ir.Stmt) {
 		case *ir.If:
 			f.emit(p4.If{
 				Cond: f.condition(s.Cond),
-				Then: f.capture(func() { f.straight(s.Then) }),
+				Then: f.capture(func() { f.straight(found(s)) }),
 				Else: f.capture(func() { f.straight(s.Else) }),
 			})
 		default:
 			f.statement(s)
 		}
 	}
+}
+
+// found returns an If's first branch. Where the If tests that a pick found a candidate, that
+// starts by bounding the pick's position, which only its type needs: a word holds it as it is.
+func found(s *ir.If) []ir.Stmt {
+	if s.Cond.Op != ir.OpNe || len(s.Then) == 0 {
+		return s.Then
+	}
+	position, none := s.Cond.Args[0], s.Cond.Args[1]
+	bound, ok := s.Then[0].(*ir.Assign)
+	if !ok || position.Op != ir.OpVar || position.Index() != nil || !none.IsConst(position.Range.Hi) || bound.Value.Op != ir.OpMin ||
+		bound.Value.Args[0].Var != position.Var || !bound.Value.Args[1].IsConst(none.Value-1) {
+		return s.Then
+	}
+	plain := *bound
+	plain.Value = position
+	return append([]ir.Stmt{&plain}, s.Then[1:]...)
 }
 
 // cite quotes a statement's source line, once for the statements that share it.

@@ -22,14 +22,14 @@ type Replay struct {
 	control *Controller
 	link    int
 	words   []int64
-	queued  map[uint32]int64 // the IDs of the undecided packets, by tag
+	queued  map[uint32]event.Event // the undecided arrivals, by tag
 	out     []event.Decision
 	beats   int // since the switch last made progress
 }
 
 // NewReplay prepares the last link of a switch that has just been given prog.
 func NewReplay(ctx context.Context, sw Switch, prog *bmv2.Program) (*Replay, error) {
-	r := &Replay{control: NewController(sw, prog), link: prog.Options.Links - 1, words: prog.IR.Words, queued: map[uint32]int64{}}
+	r := &Replay{control: NewController(sw, prog), link: prog.Options.Links - 1, words: prog.IR.Words, queued: map[uint32]event.Event{}}
 	r.control.OnRecord = r.record
 	if _, err := sw.Apply(ctx, plumbing()); err != nil {
 		return nil, err
@@ -70,7 +70,7 @@ func (r *Replay) send(ctx context.Context, events []event.Event) (int, error) {
 		c := command{kind: bmv2.Advance, tick: e.Tick, hold: e.Hold}
 		if e.Kind == event.Arrive {
 			c.kind, c.class, c.length, c.tag = bmv2.Arrive, uint8(e.Class), uint32(e.Length), uint32(e.ID)
-			r.queued[c.tag] = e.ID
+			r.queued[c.tag] = e
 		}
 		batch = append(batch, c)
 	}
@@ -89,13 +89,16 @@ func (r *Replay) record(record Record) error {
 	if r.beats = 0; record.Kind != bmv2.Decision {
 		return nil
 	}
-	id, ok := r.queued[record.Tag]
+	arrival, ok := r.queued[record.Tag]
 	if !ok || record.Code >= len(prog.Outcomes) || record.Value < 0 || record.Value > ir.MaxTick {
 		return &event.Misbehaviour{Message: fmt.Sprintf(
 			"at tick %d it gave outcome %d to packet %d, which it doesn't hold or can't decide so", record.Value, record.Code, record.Tag)}
 	}
+	if prog.Classes > 0 && record.Length != arrival.Class {
+		return &event.Misbehaviour{Message: fmt.Sprintf("it counted packet %d, of class %d, in class %d", arrival.ID, arrival.Class, record.Length)}
+	}
 	delete(r.queued, record.Tag)
-	r.out = append(r.out, event.Decision{ID: id, Tick: record.Value, Outcome: record.Code})
+	r.out = append(r.out, event.Decision{ID: arrival.ID, Tick: record.Value, Outcome: record.Code})
 	return nil
 }
 

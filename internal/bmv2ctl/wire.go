@@ -44,7 +44,7 @@ type Record struct {
 	Kind   bmv2.Kind
 	Link   int
 	Code   int    // an arrival's class, or a decision's outcome
-	Length int    // of an arrival
+	Length int    // of an arrival; for a decision, the class that it was counted in
 	Tag    uint32 // a packet's, or the one that the controller gave the event
 	Value  int64  // the tick, or the total that was read
 }

@@ -106,10 +106,13 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 // retune replaces the later changes with ones that give new values, in the order of their times.
 func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
 	c.Changes = c.Changes[:1]
-	for at := r.IntN(len(c.Packets)); at < len(c.Packets); at += 1 + r.IntN(casePackets/2) {
-		var settings []lang.Setting
-		if settings, d = drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5)); len(settings) > 0 {
-			c.Changes = append(c.Changes, verify.Change{Time: c.Packets[at].Time, Settings: settings})
+	for at := r.IntN(len(c.Packets)); at < len(c.Packets); at += 1 + r.IntN(casePackets/4) {
+		settings, _ := drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5))
+		if len(settings) > 0 && r.IntN(3) > 0 {
+			settings = []lang.Setting{pick(r, settings...)}
+		}
+		if tuned, err := d.With(settings); err == nil && len(settings) > 0 {
+			d, c.Changes = tuned, append(c.Changes, verify.Change{Time: c.Packets[at].Time, Settings: settings})
 		}
 	}
 }

@@ -64,7 +64,7 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
     apply {
         decisions.count((ev.link * CLASSES + (index_t) class) * OUTCOMES + outcome);
         if (q.quiet == 0) {
-            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, 0, (bit<32>) tag, ev.now);
+            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, (bit<16>) class, (bit<32>) tag, ev.now);
         }
         if (q.live == 1) {
             if (outcome == SENT) {

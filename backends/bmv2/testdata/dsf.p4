@@ -471,7 +471,7 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
     apply {
         decisions.count((ev.link * CLASSES + (index_t) class) * OUTCOMES + outcome);
         if (q.quiet == 0) {
-            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, 0, (bit<32>) tag, ev.now);
+            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, (bit<16>) class, (bit<32>) tag, ev.now);
         }
         if (q.live == 1) {
             if (outcome == SENT) {
@@ -537,17 +537,20 @@ control Load(in index_t link, in index_t parameter, in index_t index) {
         size = 4 * LINKS;
     }
     apply {
-        if (parameter == 0 && index < 1) {
-            param_mtu.apply();
-            active_param_mtu.write(link + index * LINKS, staged);
+        if (parameter == 0) {
+            if (param_mtu.apply().hit) {
+                active_param_mtu.write(link + index * LINKS, staged);
+            }
         }
-        if (parameter == 1 && index < 1) {
-            param_overhead.apply();
-            active_param_overhead.write(link + index * LINKS, staged);
+        if (parameter == 1) {
+            if (param_overhead.apply().hit) {
+                active_param_overhead.write(link + index * LINKS, staged);
+            }
         }
-        if (parameter == 2 && index < 4) {
-            param_targets.apply();
-            active_param_targets.write(link + index * LINKS, staged);
+        if (parameter == 2) {
+            if (param_targets.apply().hit) {
+                active_param_targets.write(link + index * LINKS, staged);
+            }
         }
     }
 }
@@ -725,9 +728,6 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
                     }
                     if (v.s_position != 4) {
                         v.s = v.s_position;
-                        if (v.s > 3) {
-                            v.s = 3;
-                        }
                         // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
                         Push_segment.apply(q, ev.link, ev.link + ((index_t) v.s & 3) * LINKS, ev.class, v.p_length);
                         // dsf.qd:35: reserved[p.class] += p.length
@@ -759,7 +759,6 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
                 queue_waiting_entry_class.read(v.waiting_class, q.cell);
                 Pop_waiting.apply(q, ev.link, ev.link + ((index_t) ev.class & 3) * LINKS);
                 Decide.apply(q, ev, DROP_displaced, v.waiting_tag, v.waiting_class);
-                q.pc = ARRIVE_LOOP_41;
             } else {
                 // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
                 q.pc = ARRIVE_LINE_44;
@@ -825,7 +824,6 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
                 } else {
                     // dsf.qd:57: drop p, late
                     Decide.apply(q, ev, DROP_late, v.p_tag, v.p_class);
-                    q.pc = SERVE_LOOP_49;
                 }
             } else {
                 // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
@@ -854,9 +852,6 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
                 }
                 if (v.s_position_2 != 4) {
                     v.s_2 = v.s_position_2;
-                    if (v.s_2 > 3) {
-                        v.s_2 = 3;
-                    }
                     // dsf.qd:60: let slot = segment[s].pop()
                     queue_segment_head.read(q.cell, ev.link + ((index_t) v.s_2 & 3) * LINKS);
                     queue_segment_entry_owner.read(v.slot_owner, q.cell);
@@ -877,7 +872,6 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
                     var_current.write(ev.link, v.slot_owner);
                     // dsf.qd:64: serving = true
                     var_serving.write(ev.link, 1);
-                    q.pc = SERVE_LOOP_49;
                 } else {
                     // dsf.qd:66: serving = false
                     var_serving.write(ev.link, 0);
