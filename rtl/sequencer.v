@@ -22,6 +22,7 @@ module qdc_sequencer #(
   output wire        serve_first_o,  // of the two first steps, serve's is the one that counts
   output wire        start_serve_o,
   output wire        start_arrive_o,
+  output wire        setting_o,      // the event in hand has a parameter word, which must be kept
   output reg         set_o,          // store the event's parameter word
   output wire [59:0] serve_now_o,
   output wire [59:0] arrive_now_o,
@@ -69,6 +70,7 @@ module qdc_sequencer #(
 
   assign start_serve_o = free && serve_first_o;
   assign start_arrive_o = event_first && arrive_q;
+  assign setting_o = valid_q && set_q;
   assign serve_now_o = due_q;
   assign arrive_now_o = tick_q;
   assign now_o = serving ? due_q : tick_q;
@@ -97,11 +99,11 @@ module qdc_sequencer #(
     if (rst_i) set_o <= 1'b0;
   end
 
-`ifdef QDC_WAIT
+`ifdef QDC_OWN_ADDER
   wire [60:0] link_free = {1'b0, due_q} + {{61 - LENGTH_BITS{1'b0}}, send_length_i};
   wire [60:0] due_d = serving ? link_free : {1'b0, tick_q};
 `else
-  // With no waits to choose from after it, the adder has time to share the choice of now_o.
+  // Sharing the choice of now_o saves a multiplexer, and puts the adder after the comparison.
   wire [60:0] due_d = {1'b0, now_o} + {{61 - LENGTH_BITS{1'b0}}, send_length_i & {LENGTH_BITS{serving}}};
 `endif
 

@@ -17,7 +17,7 @@ func (e *emitter) declareSteps() []hdl.Node {
 		hdl.Decl{Kind: "wire", Name: "serve_now", Bits: tickBits},
 		hdl.Decl{Kind: "wire", Name: "now", Bits: tickBits},
 	}
-	for _, name := range []hdl.Ident{"serve_first", "start_serve", "start_arrive", "set", "drained"} {
+	for _, name := range []hdl.Ident{"serve_first", "start_serve", "start_arrive", "setting", "set", "drained"} {
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: name})
 	}
 	for _, step := range e.plan.Steps {

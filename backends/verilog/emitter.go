@@ -28,7 +28,7 @@ type region struct {
 	params, state, pipeline []hdl.Node // declarations
 	wires, blocks           []hdl.Node
 	// Statements of clocked blocks.
-	onSet, onAccept, onDerive, resets []hdl.Node
+	onSet, onAccept, untilSet, onDerive, resets []hdl.Node
 
 	prefix  string // of its blocks' names
 	unread  []hdl.Expr
@@ -67,7 +67,7 @@ type emitter struct {
 }
 
 // fixedNames are the module's own signals and blocks.
-const fixedNames = `idle_q idle_d blocked serve_first start_serve start_arrive set serve_now arrive_now now drained
+const fixedNames = `idle_q idle_d blocked serve_first start_serve start_arrive setting set serve_now arrive_now now drained
 arrived rests waits sends decides steps step_registers decision_registers u_sequencer unused_bits
 unused_promise_bits set_word_q set_value_q n promises clearing_q clear_index_q clear`
 

@@ -62,10 +62,11 @@ func (e *emitter) declareInputs() {
 	e.setValue = e.accepted("set_value_q", "event_value_i", e.ValueBits)
 }
 
-// accepted registers an input with each event.
+// accepted registers an input of a set event. It follows the input whenever no such event is
+// in hand, which keeps it off the late event_ready_o.
 func (e *emitter) accepted(name, port hdl.Ident, bits int) *ir.Expr {
 	e.real.pipeline = append(e.real.pipeline, hdl.Decl{Kind: "reg", Name: name, Bits: bits})
-	e.real.onAccept = append(e.real.onAccept, store(name, port))
+	e.real.untilSet = append(e.real.untilSet, store(name, port))
 	return e.alias(e.track(name, ir.Unsigned(bits), 0), ir.Unsigned(bits), false)
 }
 
@@ -91,6 +92,10 @@ func (e *emitter) outcome(outcome int) *ir.Expr {
 	return e.outcomeVars[outcome]
 }
 
+// compactSteps is the most steps of a core whose wires are short enough, if it never waits, for
+// the sequencer's smaller and slower form.
+const compactSteps = 5
+
 func (e *emitter) sequencer() hdl.Node {
 	var features []string
 	lengthBits := 1
@@ -100,10 +105,13 @@ func (e *emitter) sequencer() hdl.Node {
 	ports := slices.Concat(
 		same(clock, reset, "event_valid_i", "event_ready_o", "event_kind_i", "event_hold_i", "event_tick_i"),
 		[]hdl.Binding{{Name: "idle_i", Value: e.idle()}},
-		outputs("serve_first", "start_serve", "start_arrive", "set", "serve_now", "arrive_now", "now", "drained"))
+		outputs("serve_first", "start_serve", "start_arrive", "setting", "set", "serve_now", "arrive_now", "now", "drained"))
 	if wait := (target{kind: waitKind}); e.sinks[wait] != nil {
 		features = append(features, "WAIT")
 		ports = append(ports, e.bind(wait, "wait_i", operandPort{"wait_until_i", 64})...)
+	}
+	if len(features) > 0 || len(e.plan.Steps) > compactSteps {
+		features = append(features, "OWN_ADDER")
 	}
 	ports = slices.Concat(ports,
 		e.bind(target{kind: sendKind}, "send_i", operandPort{"send_length_i", lengthBits}),

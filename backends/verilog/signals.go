@@ -219,5 +219,5 @@ func (e *emitter) inputBlocks(r *region) []hdl.Node {
 	return slices.Concat(
 		clocked(e.names.New(r.prefix+"parameters"), slices.Concat(when(hdl.Ident("set"), r.onSet...), when(reset, r.resets...))...),
 		clocked(e.names.New(r.prefix+"functions_of_parameters"), r.onDerive...),
-		clocked(e.names.New(r.prefix+"accepted_event"), when(hdl.Ident("event_ready_o"), r.onAccept...)...))
+		clocked(e.names.New(r.prefix+"accepted_event"), slices.Concat(when(hdl.Ident("event_ready_o"), r.onAccept...), when(not(hdl.Ident("setting")), r.untilSet...))...))
 }

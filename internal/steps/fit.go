@@ -94,7 +94,10 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 	case *ir.If, *ir.Edit:
 		margins[0] = guardMargin
 	case *ir.Pop:
-		margins[0] = addressMargin
+		// A walker shares the RAM's address, and the read of the queue's first slot.
+		if margins[0] = addressMargin; s.plan.Memories[stmt.Queue].Takes {
+			margins[0] += 2 * muxDelay
+		}
 	case *ir.Wait:
 		margins[0] = valueMargin + muxDelay
 	case *ir.Assign:

@@ -144,10 +144,29 @@ func (l *lowerer) expr(e *ir.Expr) *ir.Expr {
 		l.fetches = append(l.fetches, &ir.Assign{At: ir.At{Pos: l.pos}, Var: entry, Value: l.x.Share(ir.ReadParam(e.Param, index))})
 		done = l.x.Read(entry, nil)
 	default:
-		done = l.x.rebuild(e, l.expr)
+		done = l.againstDeadline(l.x.rebuild(e, l.expr))
 	}
 	l.lowered[e] = done
 	return done
+}
+
+// againstDeadline turns a test such as t - now < d into t < now + d, if that sum can be made as
+// the packet is accepted. The handler is then left with one carry chain, and not two in series.
+func (l *lowerer) againstDeadline(e *ir.Expr) *ir.Expr {
+	if l.opts.Unoptimized || e.Op != ir.OpLt && e.Op != ir.OpLe {
+		return e
+	}
+	for i, side := range e.Args {
+		span := e.Args[1-i]
+		if side.Op != ir.OpSub || side.Args[1].Op != ir.OpNow || l.pace(side) != anyTime || l.pace(span) > perEvent {
+			continue
+		}
+		args := make([]*ir.Expr, 2)
+		if args[i], args[1-i] = side.Args[0], l.x.Apply(ir.OpAdd, side.Args[1], span); !args[1-i].Range.Overflows() && l.timer.time(args[1-i]) <= acceptTime {
+			return l.x.Apply(e.Op, args...)
+		}
+	}
+	return e
 }
 
 func (l *lowerer) pace(e *ir.Expr) pace {

@@ -29,7 +29,7 @@ const (
 	// earlyTime is the latest that a signal can come and still decide whether a step stalls.
 	earlyTime = 3.2
 	// acceptTime is the most logic that stands between the inputs and the event's registers.
-	acceptTime = 4.5
+	acceptTime = 5.6
 
 	// multiplierBits is the widest unsigned operand of one multiplier.
 	multiplierBits = 18

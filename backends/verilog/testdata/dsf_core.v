@@ -127,6 +127,7 @@ module dsf_core (
   wire serve_first;
   wire start_serve;
   wire start_arrive;
+  wire setting;
   wire set;
   wire drained;
 
@@ -420,8 +421,6 @@ module dsf_core (
 
   always @(posedge clk_i) begin : accepted_event
     if (event_ready_o) begin
-      set_word_q <= event_word_i;
-      set_value_q <= event_value_i;
       event_class_reaches_1_q <= event_class_i >= 2'd1;
       event_class_reaches_2_q <= event_class_i >= 2'd2;
       event_class_reaches_3_q <= event_class_i >= 2'd3;
@@ -429,6 +428,10 @@ module dsf_core (
       event_class_q <= event_class_i;
       p_length_q <= event_length_i + {6'd0, overhead_q};
       event_tag_q <= event_tag_i;
+    end
+    if (!setting) begin
+      set_word_q <= event_word_i;
+      set_value_q <= event_value_i;
     end
   end
 
@@ -545,6 +548,7 @@ module dsf_core (
     .serve_first_o(serve_first),
     .start_serve_o(start_serve),
     .start_arrive_o(start_arrive),
+    .setting_o(setting),
     .set_o(set),
     .serve_now_o(serve_now),
     .arrive_now_o(arrive_now),
