@@ -17,7 +17,7 @@ header vlan_h {
     bit<16> ether_type;
 }
 
-// Of an IP header, only as much as holds the code point and the length.
+// Of an IP header, only the words that hold the code point and the length.
 header ipv4_h {
     bit<8> version;
     bit<6> dscp;
@@ -30,6 +30,7 @@ header ipv6_h {
     bit<6> dscp;
     bit<22> flow;
     bit<16> length;
+    bit<16> next;
 }
 {{if .Program.EgressTests}}
 // What a packet takes through the traffic manager, for egress to test.

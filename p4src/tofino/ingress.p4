@@ -30,6 +30,8 @@ parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_me
         md.disciplined = 0;
         md.link = 0;
         md.cell = 0;
+        md.length = 0;
+        md.dscp = 0;
         transition select(intrinsic.ingress_port[6:0]) {
             GENERATOR_PORT: refresh;
             default: ethernet;
@@ -86,6 +88,7 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
         }
         actions = { forward; NoAction; }
         const default_action = NoAction();
+        size = 1024;
     }
     table by_port {
         key = {
@@ -126,20 +129,20 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
         deparser.drop_ctl = 1;
     }
 
-    // Ingress isn't told a frame's length, so it believes the IP header.
+    // Ingress isn't told a frame's length, so it believes the IP header. One instruction can't both
+    // move a field and widen it, so the parser has cleared the high bits.
     action measure_ipv4() {
-        md.dscp = (bit<8>) hdr.ipv4.dscp;
-        md.length = (word_t) hdr.ipv4.length;
+        md.dscp[5:0] = hdr.ipv4.dscp;
+        md.length[15:0] = hdr.ipv4.length;
         md.framing = 14;
     }
     action measure_ipv6() {
-        md.dscp = (bit<8>) hdr.ipv6.dscp;
-        md.length = (word_t) hdr.ipv6.length;
+        md.dscp[5:0] = hdr.ipv6.dscp;
+        md.length[15:0] = hdr.ipv6.length;
         md.framing = 54;
     }
     action measure_other() {
         md.dscp = 64;
-        md.length = 0;
         md.framing = 60;
     }
     action add_framing() {
