@@ -15,6 +15,9 @@ const (
 	aluConstants   = 4 // of those too large for an instruction
 )
 
+// immediate is the constants that fit in an instruction.
+var immediate = ir.Signed(4)
+
 // alu is the plan for one register. A program is a tree whose every test has the
 // register in it, and whose leaves hold its next value.
 type alu struct {
@@ -101,7 +104,14 @@ func (u *alu) plan(all facts, readers []*node, apart bool) {
 	constants := map[int64]bool{}
 	for _, p := range programs {
 		p.each(func(_ *node, value form, test bool) {
-			if o, _ := u.express(value, test, p.classes); !ir.Signed(4).Has(o.constant) {
+			// They are counted as they are written: a test's on the other side, and a result's unsigned.
+			o, _ := u.express(value, test, p.classes)
+			if test {
+				o.constant = -o.constant
+			} else if !o.decrements() {
+				o.constant = int64(uint32(o.constant))
+			}
+			if !immediate.Has(o.constant) {
 				constants[o.constant] = true
 			}
 		})

@@ -23,6 +23,7 @@ type gress struct {
 	queueBits int
 
 	metadata []p4.Field
+	whole    []string // the fields that must each have one container
 	locals   []p4.Node
 	body     []p4.Node
 	sums     []computed

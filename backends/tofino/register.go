@@ -2,6 +2,8 @@ package tofino
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/qdc/qdc/internal/p4"
 )
@@ -20,7 +22,9 @@ func (g *gress) register(u *alu) {
 	g.body = append(g.body, p4.Blank{}, p4.Comment("The variable "+x.name+"."))
 	var inputs []p4.Expr
 	for _, input := range u.inputs {
-		inputs = append(inputs, g.value(input, x.pos, all))
+		value := g.value(input, x.pos, all)
+		inputs = append(inputs, value)
+		g.keepWhole(value)
 	}
 	g.locals = append(append(g.locals, p4.Blank{}), p4.Describe(g.prog, x.variable.Decl)...)
 	g.locals = append(g.locals, p4.Instance{Type: p4.Named("Register", wordType, indexType), Args: []p4.Expr{p4.Ident("STATES"), literal(first)}, Name: name})
@@ -54,6 +58,15 @@ func (g *gress) register(u *alu) {
 	g.body = append(g.body, visit)
 }
 
+// keepWhole gives a field one container. The compiler may otherwise scatter it, and then find
+// no way to bring it to an ALU.
+func (g *gress) keepWhole(value p4.Expr) {
+	name := p4.Format(value)
+	if strings.HasPrefix(name, "md.") && !slices.Contains(g.whole, name) {
+		g.whole = append(g.whole, name)
+	}
+}
+
 // program is the body of a RegisterAction: each new value, under the condition for it.
 func (g *gress) program(u *alu, p program, inputs []p4.Expr) []p4.Node {
 	var rest []p4.Node
@@ -61,7 +74,7 @@ func (g *gress) program(u *alu, p program, inputs []p4.Expr) []p4.Node {
 	for i := len(results) - 1; i >= 0; i-- {
 		o, _ := u.express(results[i], false, p.classes)
 		gives := func(n *node) bool { return n.isLeaf() && n.values[0].same(results[i], p.classes) }
-		store := append(g.quote(p.tree.find(gives).pos), p4.Set(p4.Ident("value"), o.sum(inputs, func(e p4.Expr) p4.Expr { return e })))
+		store := append(g.quote(p.tree.find(gives).pos), p4.Set(p4.Ident("value"), o.result(inputs)))
 		if cond := u.reaches(p.tree, p, gives, inputs); cond != always {
 			store = []p4.Node{p4.If{Cond: cond, Then: store, Else: rest}}
 		}
@@ -81,7 +94,7 @@ func (u *alu) reaches(n *node, p program, wanted func(*node) bool, inputs []p4.E
 	limit := -o.constant
 	o.constant = 0
 	// A signed comparison of a difference is right across the clock's wrap.
-	test := p4.Op(o.sum(inputs, func(e p4.Expr) p4.Expr { return p4.Cast{Type: p4.Signed(wordBits), X: e} }), ">=", p4.Num(limit))
+	test := p4.Op(o.sum(inputs, signed), ">=", p4.Num(limit))
 	switch yes, no := u.reaches(n.yes, p, wanted, inputs), u.reaches(n.no, p, wanted, inputs); {
 	case yes == always && no == always, yes == never && no == never:
 		return yes
@@ -100,6 +113,22 @@ func (u *alu) reaches(n *node, p program, wanted func(*node) bool, inputs []p4.E
 	default:
 		return p4.Op(p4.Op(test, "&&", yes), "||", p4.Op(p4.Not(test), "&&", no))
 	}
+}
+
+func signed(e p4.Expr) p4.Expr { return p4.Cast{Type: p4.Signed(wordBits), X: e} }
+
+// decrements reports whether an operand takes a small constant from something.
+func (o operand) decrements() bool {
+	return o.constant < 0 && immediate.Has(o.constant) && max(o.own, o.inputs[0], o.inputs[1]) > 0
+}
+
+// result writes a new value. The compiler would make an unsigned decrement into the sum with a
+// large constant, and those are few.
+func (o operand) result(inputs []p4.Expr) p4.Expr {
+	if o.decrements() {
+		return p4.Cast{Type: wordType, X: o.sum(inputs, signed)}
+	}
+	return o.sum(inputs, func(e p4.Expr) p4.Expr { return e })
 }
 
 // sum writes an operand with what it adds before what it subtracts.

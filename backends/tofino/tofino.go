@@ -149,6 +149,9 @@ func (p *Program) constants(states int) []p4.Node {
 	}
 	nodes = append(nodes, p4.Blank{}, p4.Comment("Where each outcome's cells start in the counters."))
 	for i := range p.prog.Outcomes {
+		if i == ir.OutcomeFull { // only the traffic manager can be full
+			continue
+		}
 		nodes = append(nodes, p4.Const{Type: indexType, Name: outcomeName(p.prog, i), Value: p4.Num(i * p.Cells)})
 	}
 	return nodes
@@ -166,7 +169,7 @@ func (p *Program) section(g *gress) map[string]any {
 	}
 	return map[string]any{
 		"Name": strings.ToLower(g.control), "HasClock": g.hasClock, "Digits": strings.Fields("7:0 15:8 23:16 31:24 39:32 47:40"),
-		"Metadata": metadata.String(),
-		"Locals":   p4.PrintAt(1, g.locals...), "Body": p4.PrintAt(2, append(lookups, g.body...)...),
+		"Metadata": metadata.String(), "Whole": g.whole,
+		"Locals": p4.PrintAt(1, g.locals...), "Body": p4.PrintAt(2, append(lookups, g.body...)...),
 	}
 }

@@ -91,6 +91,8 @@ func (p *parser) node() Node {
 		return Include(strings.Trim(file, " <>"))
 	}
 	switch {
+	case p.accept("@"):
+		return p.annotation()
 	case p.accept("struct"), p.accept("header"):
 		s := Struct{Header: p.peek(-1) == "header", Name: p.name()}
 		p.types[s.Name] = true
@@ -202,13 +204,17 @@ func (p *parser) field() Field {
 func (p *parser) annotations() []Annotation {
 	var all []Annotation
 	for p.accept("@") {
-		a := Annotation{Name: p.name()}
-		if p.accept("(") {
-			a.Args = list(p, ",", ")", p.expr)
-		}
-		all = append(all, a)
+		all = append(all, p.annotation())
 	}
 	return all
+}
+
+func (p *parser) annotation() Annotation {
+	a := Annotation{Name: p.name()}
+	if p.accept("(") {
+		a.Args = list(p, ",", ")", p.expr)
+	}
+	return a
 }
 
 func (p *parser) typ() Type {

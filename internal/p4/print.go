@@ -59,6 +59,8 @@ func (p *printer) node(n Node) {
 		p.text.WriteByte('\n')
 	case Include:
 		p.line("#include <%s>", n)
+	case Annotation:
+		p.line("%s", annotations([]Annotation{n}))
 	case Const:
 		p.line("const %s %s = %s;", n.Type, n.Name, Format(n.Value))
 	case Typedef:

@@ -111,7 +111,7 @@ func Invoke(path string, args ...Expr) Call { return Call{Fun: Path(path), Args:
 // Node is a declaration or a statement.
 type Node interface{ node() }
 
-// Annotation is @Name(Args).
+// Annotation is @Name(Args). As a node, it stands on the line above what it annotates.
 type Annotation struct {
 	Name string
 	Args []Expr
@@ -221,21 +221,22 @@ type (
 	}
 )
 
-func (Comment) node()  {}
-func (Blank) node()    {}
-func (Include) node()  {}
-func (Const) node()    {}
-func (Typedef) node()  {}
-func (Struct) node()   {}
-func (Var) node()      {}
-func (Instance) node() {}
-func (Action) node()   {}
-func (Table) node()    {}
-func (Control) node()  {}
-func (Parser) node()   {}
-func (Assign) node()   {}
-func (If) node()       {}
-func (Call) node()     {}
+func (Comment) node()    {}
+func (Blank) node()      {}
+func (Include) node()    {}
+func (Const) node()      {}
+func (Annotation) node() {}
+func (Typedef) node()    {}
+func (Struct) node()     {}
+func (Var) node()        {}
+func (Instance) node()   {}
+func (Action) node()     {}
+func (Table) node()      {}
+func (Control) node()    {}
+func (Parser) node()     {}
+func (Assign) node()     {}
+func (If) node()         {}
+func (Call) node()       {}
 
 // Set is an assignment.
 func Set(target, value Expr) Node { return Assign{target, value} }

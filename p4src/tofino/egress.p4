@@ -19,6 +19,7 @@ struct egress_metadata_t {
 }
 {{- end}}
 
+@noWarn("uninitialized-out-param")
 parser EgressParser(packet_in packet, out egress_headers_t hdr, out egress_metadata_t md,
                     out egress_intrinsic_metadata_t intrinsic) {
     state start {

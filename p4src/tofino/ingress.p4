@@ -11,6 +11,8 @@ struct ingress_headers_t {
     ipv6_h ipv6;
 }
 
+{{range .Ingress.Whole}}@pa_container_size("ingress", "{{.}}", 32)
+{{end -}}
 struct ingress_metadata_t {
     bit<1> disciplined;
     bit<8> dscp;      // 64 if the frame isn't IP
@@ -22,6 +24,8 @@ struct ingress_metadata_t {
     word_t framing;
 {{template "clock fields" .Ingress}}{{.Ingress.Metadata}}}
 
+// The other fields are written before they are read.
+@noWarn("uninitialized-out-param")
 parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_metadata_t md,
                      out ingress_intrinsic_metadata_t intrinsic) {
     state start {

@@ -24,7 +24,6 @@ const bit<32> STATES = 16;
 // Where each outcome's cells start in the counters.
 const index_t SENT_0 = 0;
 const index_t OVERSIZE_1 = 64;
-const index_t FULL_2 = 128;
 const index_t OVERFLOW_3 = 192;
 const index_t LATE_4 = 256;
 
@@ -47,7 +46,7 @@ header vlan_h {
     bit<16> ether_type;
 }
 
-// Of an IP header, only as much as holds the code point and the length.
+// Of an IP header, only the words that hold the code point and the length.
 header ipv4_h {
     bit<8> version;
     bit<6> dscp;
@@ -60,6 +59,7 @@ header ipv6_h {
     bit<6> dscp;
     bit<22> flow;
     bit<16> length;
+    bit<16> next;
 }
 
 // What a packet takes through the traffic manager, for egress to test.
@@ -80,6 +80,8 @@ struct ingress_headers_t {
     ipv6_h ipv6;
 }
 
+@pa_container_size("ingress", "md.now", 32)
+@pa_container_size("ingress", "md.length", 32)
 struct ingress_metadata_t {
     bit<1> disciplined;
     bit<8> dscp;      // 64 if the frame isn't IP
@@ -99,6 +101,8 @@ struct ingress_metadata_t {
     word_t of_class;
 }
 
+// The other fields are written before they are read.
+@noWarn("uninitialized-out-param")
 parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_metadata_t md,
                      out ingress_intrinsic_metadata_t intrinsic) {
     state start {
@@ -107,6 +111,8 @@ parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_me
         md.disciplined = 0;
         md.link = 0;
         md.cell = 0;
+        md.length = 0;
+        md.dscp = 0;
         transition select(intrinsic.ingress_port[6:0]) {
             GENERATOR_PORT: refresh;
             default: ethernet;
@@ -163,6 +169,7 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
         }
         actions = { forward; NoAction; }
         const default_action = NoAction();
+        size = 1024;
     }
     table by_port {
         key = {
@@ -203,20 +210,20 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
         deparser.drop_ctl = 1;
     }
 
-    // Ingress isn't told a frame's length, so it believes the IP header.
+    // Ingress isn't told a frame's length, so it believes the IP header. One instruction can't both
+    // move a field and widen it, so the parser has cleared the high bits.
     action measure_ipv4() {
-        md.dscp = (bit<8>) hdr.ipv4.dscp;
-        md.length = (word_t) hdr.ipv4.length;
+        md.dscp[5:0] = hdr.ipv4.dscp;
+        md.length[15:0] = hdr.ipv4.length;
         md.framing = 14;
     }
     action measure_ipv6() {
-        md.dscp = (bit<8>) hdr.ipv6.dscp;
-        md.length = (word_t) hdr.ipv6.length;
+        md.dscp[5:0] = hdr.ipv6.dscp;
+        md.length[15:0] = hdr.ipv6.length;
         md.framing = 54;
     }
     action measure_other() {
         md.dscp = 64;
-        md.length = 0;
         md.framing = 60;
     }
     action add_framing() {
@@ -331,7 +338,7 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
         void apply(inout word_t value, out word_t old) {
             old = value;
             if ((int<32>) value - (int<32>) md.now < -1 || (int<32>) value - (int<32>) md.now >= 1884216) {
-                value = md.now - 1;
+                value = (word_t) ((int<32>) md.now - 1);
             }
         }
     };
@@ -459,6 +466,7 @@ struct egress_metadata_t {
     word_t now_minus_packet_arrival;
 }
 
+@noWarn("uninitialized-out-param")
 parser EgressParser(packet_in packet, out egress_headers_t hdr, out egress_metadata_t md,
                     out egress_intrinsic_metadata_t intrinsic) {
     state start {
