@@ -29,7 +29,7 @@ must already run that build's program, and speak P4Runtime.`,
 				return bmv2run.Failure(err)
 			}
 			defer client.Close()
-			updates, err := tofinorun.Apply(cmd.Context(), client, setup, true)
+			updates, err := tofinorun.Apply(cmd.Context(), client, setup)
 			if err == nil {
 				warner(cmd)("P4Runtime can't reach the traffic manager or the packet generator; set them up as " + args[0] + " says")
 			}

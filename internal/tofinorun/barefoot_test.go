@@ -24,14 +24,14 @@ const compiler = "p4c-barefoot"
 
 // place compiles a program, and returns the assembly that the compiler made of it and its P4Info.
 func place(t *testing.T, p *tofino.Program) (assembly string, info *p4rt.Info) {
-	args := []string{"--target", p.Chip.Name, "--arch", p.Chip.Architecture, "--p4runtime-files", "p4info.bin", "-o", ".", "program.p4"}
+	args := []string{"--target", p.Chip.Name, "--arch", p.Chip.Architecture, "--p4runtime-files", "p4info.bin", "-o", "out", "program.p4"}
 	dir, err := tool.Cached(compiler, args, map[string][]byte{"program.p4": []byte(p.Text)}, func(dir string) error {
 		output, err := tool.Run(t.Context(), dir, compiler, args...)
 		t.Log(output)
 		return err
 	})
 	must(t, err)
-	text, err := os.ReadFile(filepath.Join(dir, "pipe", "program.bfa"))
+	text, err := os.ReadFile(filepath.Join(dir, "out", "pipe", "program.bfa"))
 	must(t, err)
 	data, err := os.ReadFile(filepath.Join(dir, "p4info.bin"))
 	must(t, err)
@@ -76,7 +76,7 @@ func TestTheTofinoCompilerPlacesEach(t *testing.T) {
 				row += fmt.Sprintf(" %d | %d | %d |", ingress, egress, alus)
 				setup, err := program.Setup(tofino.Wiring{Ports: []int{16}, Routes: map[string]int{"8": 16, "02:00:00:00:00:01": 8}})
 				must(t, err)
-				_, err = tofinorun.Apply(t.Context(), checker{info}, setup, true)
+				_, err = tofinorun.Apply(t.Context(), checker{info}, setup)
 				must(t, err)
 			}
 			if t.Log(row); !strings.Contains(name, "/") && !strings.Contains(string(page), row) {

@@ -54,7 +54,7 @@ func (t SimTarget) Start(ctx context.Context, prog *ir.Program) (event.Machine, 
 		emitted.Text = t.Edit(emitted.Text, m.setup)
 	}
 	if m.sw, err = p4sim.NewTNASwitch(emitted.Text); err == nil {
-		_, err = Apply(ctx, m.sw, m.setup, false)
+		_, err = Apply(ctx, m.sw, m.setup)
 	}
 	if err != nil {
 		return nil, &tool.Error{Tool: t.Name(), Problem: "can't load the program: " + err.Error()}
@@ -181,7 +181,7 @@ func (m *machine) arrive(ctx context.Context, e event.Event) error {
 		m.mapped = e.Class
 		_, err = m.sw.Apply(ctx, entries(tofino.Table{
 			Name: "classes", Action: "set_class", Key: "dscp", Params: []string{"class_id"}, Rows: [][]int64{{codePoint, int64(e.Class)}},
-		}, false))
+		}))
 	}
 	if err != nil {
 		return err

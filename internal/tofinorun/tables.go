@@ -39,27 +39,20 @@ func ReadSetup(path string) (*tofino.Setup, error) {
 }
 
 // Apply makes the switch's tables those of a set-up, and returns the number of updates.
-// P4Info's names are qualified by their controls, and p4sim's are not.
-func Apply(ctx context.Context, sw Tables, setup *tofino.Setup, qualified bool) (int, error) {
+// No two tables or actions share a name, so their own names are their aliases in P4Info.
+func Apply(ctx context.Context, sw Tables, setup *tofino.Setup) (int, error) {
 	var all []p4rt.Entity
 	var owned []string
 	for _, t := range setup.Tables {
-		all, owned = append(all, entries(t, qualified)...), append(owned, qualify(t, t.Name, qualified))
+		all, owned = append(all, entries(t)...), append(owned, t.Name)
 	}
 	return sw.Apply(ctx, all, owned...)
 }
 
-func qualify(t tofino.Table, name string, qualified bool) string {
-	if qualified {
-		return t.Control + "." + name
-	}
-	return name
-}
-
-func entries(t tofino.Table, qualified bool) (list []p4rt.Entity) {
+func entries(t tofino.Table) (list []p4rt.Entity) {
 	for _, row := range t.Rows {
 		e := p4rt.Entry{
-			Table: qualify(t, t.Name, qualified), Action: qualify(t, t.Action, qualified),
+			Table: t.Name, Action: t.Action,
 			Match: map[string]p4rt.Match{t.Key: p4rt.Exact(uint64(row[0]))}, Params: map[string]p4rt.Value{},
 		}
 		for i, name := range t.Params {
