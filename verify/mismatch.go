@@ -15,7 +15,7 @@ import (
 const historyLength = 12
 
 // Mismatch is the first difference between a target and the model.
-type Mismatch struct {
+type Mismatch struct { //nolint:errname // it is a finding, which a result holds
 	Target  string `json:"target"`
 	Problem string `json:"problem"`
 	// ID is the packet that differs, or -1 if the difference is not in a decision.

@@ -82,9 +82,10 @@ func (m *memory) whole(name hdl.Ident) hdl.Expr {
 }
 
 func (m *memory) flag(role steps.Role) *signal {
-	if role == steps.Busy {
+	switch role {
+	case steps.Busy:
 		return m.busy()
-	} else if role == steps.Loading {
+	case steps.Loading:
 		return m.driven[m.load]
 	}
 	return m.flags[map[steps.Role]string{steps.Single: "single", steps.Stale: "stale"}[role]]

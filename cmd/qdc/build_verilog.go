@@ -44,7 +44,7 @@ func (f *portFlags) portOptions(d *lang.Discipline) (verilog.PortOptions, error)
 
 // command is the build as the files name it. It holds no path, so they are the same wherever they are made.
 func (f *buildFlags) command() string {
-	args := slices.Concat([]string{"qdc", "build", filepath.Base(f.discipline), "--target", "verilog"}, f.settingFlags.args(), f.optimizationFlag.args())
+	args := slices.Concat([]string{"qdc", "build", filepath.Base(f.discipline), "--target", "verilog"}, f.args(), f.optimizationFlag.args())
 	for _, flag := range []struct {
 		given bool
 		text  string

@@ -36,7 +36,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
   qdc lab dsd --set rate=20Mbit/s --flow tcp,class=0,count=4 --flow tcp,class=1,count=4 --rtt 20ms --control`,
 		RunE: f.run,
 	}
-	f.settingFlags.register(cmd)
+	f.register(cmd)
 	f.control.register(cmd)
 	storeFlags(cmd, &f.options.Sizes)
 	flags := cmd.Flags()

@@ -45,7 +45,7 @@ func proveCommand() *cobra.Command {
 		Args:    wantArgs(1, 1),
 		RunE:    f.run,
 	}
-	f.settingFlags.register(cmd)
+	f.register(cmd)
 	f.level.register(cmd)
 	cmd.Flags().DurationVar(&f.options.Time, "time", prove.DefaultTime, "about how long the solvers may take")
 	cmd.Flags().IntVar(&f.options.Cycles, "cycles", prove.DefaultCycles, "how far to search where there is no unbounded proof")

@@ -171,7 +171,7 @@ func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []fu
 
 // shrink saves the first failure. If it can't, the failure is still reported.
 func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.Check, args []string) {
-	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.settingFlags.args(), f.level.args())
+	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.args(), f.level.args())
 	if f.control.on {
 		command = append(command, "--control")
 	}

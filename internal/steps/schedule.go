@@ -147,9 +147,10 @@ func (s *scheduler) run(a *arm, start place) (through *arm, broken []*arm) {
 }
 
 func (s *scheduler) branch(a *arm, n *node, stmt *ir.If) (through *arm, broken []*arm) {
-	if stmt.Cond == ir.True {
+	switch stmt.Cond {
+	case ir.True:
 		return s.run(a, place{node: n.first})
-	} else if stmt.Cond == ir.False {
+	case ir.False:
 		return s.run(a, place{node: n.other})
 	}
 	if !n.ghost {

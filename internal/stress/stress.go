@@ -7,6 +7,7 @@
 package stress
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -37,7 +38,8 @@ type Case struct {
 	Changes []verify.Change
 	Packets []trace.Packet
 
-	retuned bool // its parameters take new values while packets wait
+	span    float64 // the longest among its parameters, in ticks
+	retuned bool    // its parameters take new values while packets wait
 }
 
 // Job returns the case as a job for d.
@@ -46,11 +48,13 @@ func (c Case) Job(d *lang.Discipline) verify.Job {
 }
 
 // Search draws cases and runs them in the model, until coverage stops growing or so many
-// packets are kept. It returns the first few, and those that added to coverage. A case that
-// stops the model or breaks a promise ends the search, and is the last.
+// packets are kept. It returns the first few, and those that added to coverage. Those of
+// short spans come first, because their failures shrink to the fewest packets. A case that stops
+// the model or breaks a promise ends the search.
 func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, coverage *goldenmodel.Coverage) ([]Case, error) {
 	var kept []Case
-	for n, fruitless := 0, 0; n < maxCases && fruitless < patience && packets > 0; n++ {
+	failed := false
+	for n, fruitless := 0, 0; n < maxCases && fruitless < patience && packets > 0 && (!failed || n < alwaysKept); n++ {
 		c := draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets)
 		job, before := c.Job(d), coverage.Score()
 		if !c.retuned {
@@ -60,7 +64,8 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 		// A promise holds for steady parameters, so a case that breaks one by changing them is no finding.
 		excused := err == nil && result.Failed() && c.retuned
 		if errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() && !excused {
-			return append(kept, c), nil
+			kept, failed = append(kept, c), true
+			continue
 		} else if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -72,6 +77,7 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 	if len(kept) == 0 {
 		return nil, fmt.Errorf("no generated trace runs %s to its end", d.Program.Name)
 	}
+	slices.SortStableFunc(kept, func(a, b Case) int { return cmp.Compare(a.span, b.span) })
 	return kept, nil
 }
 
@@ -89,7 +95,7 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 		scale, size, flood = asGiven, 3*casePackets, n == 4
 	}
 	settings, tuned := drawSettings(d, r, scale)
-	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood)}
+	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood), span: slices.Max(append(spans(tuned), 0))}
 	if len(settings) > 0 {
 		c.Changes = []verify.Change{{Settings: settings}}
 		// Setting the same values again ends a wait, and breaks no promise.
