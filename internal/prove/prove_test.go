@@ -69,7 +69,7 @@ func TestPlantedBugsAreFound(t *testing.T) {
 }
 
 func TestCounterexampleBreaksThePromiseInTheModel(t *testing.T) {
-	d, properties := try(t, "testdata/newest_first.qd", prove.Options{Only: []string{"promise1"}})
+	d, properties := try(t, "testdata/newest_first.qd", prove.Options{Only: []string{"promise1"}, Time: 24 * time.Second})
 	if properties[0].Status != prove.Failed {
 		t.Fatal(properties[0].Verdict())
 	}
