@@ -30,6 +30,7 @@ const (
 	OpMul
 	OpShl // by 0 to MaxShift
 	OpShr // by 0 to MaxShift, rounding down
+	// OpMin with a Value of 1 is there only to bound the range: Args[0] never passes Args[1].
 	OpMin
 	OpMax
 	OpBitAnd // the bitwise operations take no negative operand
@@ -174,6 +175,20 @@ func Clamp(e *Expr, r Range) *Expr {
 	return Apply(OpMin, Apply(OpMax, e, Int(r.Lo)), Int(r.Hi))
 }
 
+// AtMost is e, which the caller knows to be at most limit wherever it is evaluated.
+func AtMost(e, limit *Expr) *Expr {
+	least := Apply(OpMin, e, limit)
+	if least.Op != OpMin || least.Args[0] != e {
+		return least
+	}
+	bounded := *least
+	bounded.Value = 1
+	return &bounded
+}
+
+// IsBound reports whether e is an AtMost, whose value is that of Args[0].
+func (e *Expr) IsBound() bool { return e.Op == OpMin && e.Value == 1 }
+
 // Apply builds any operation from OpAdd on, but OpWrap. It works out the range,
 // and folds what constants and ranges alone decide.
 func Apply(op Op, args ...*Expr) *Expr {
@@ -201,6 +216,8 @@ func (e *Expr) WithArgs(args []*Expr) *Expr {
 	switch {
 	case e.Op == OpWrap:
 		return Wrap(args[0], e.Range, e.Value != 0)
+	case e.IsBound():
+		return AtMost(args[0], args[1])
 	case e.Op >= OpAdd:
 		return Apply(e.Op, args...)
 	}

@@ -70,6 +70,8 @@ type Param struct {
 	Base  int
 	// Derived marks a constant or table that the host computes from other parameters.
 	Derived bool
+	// Fixed marks a parameter that the build depends on, so that no event sets it.
+	Fixed bool
 }
 
 // Var is a variable, or an array of them. A local lives for one run of its

@@ -253,7 +253,7 @@ func (c *compiler) forStmt(s *parser.ForStmtContext) {
 		c.closeScope()
 		if !c.out.dead {
 			c.either(ir.Apply(ir.OpEq, i, ir.Int(span.Hi)), ir.Pos{}, func() { c.breakLoop(pos) }, func() {
-				c.emit(assign(counter, ir.Clamp(ir.Apply(ir.OpAdd, i, ir.Int(1)), span), pos))
+				c.emit(assign(counter, ir.AtMost(ir.Apply(ir.OpAdd, i, ir.Int(1)), ir.Int(span.Hi)), pos))
 			})
 		}
 	})

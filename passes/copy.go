@@ -130,6 +130,10 @@ func (c *copier) expr(e *ir.Expr) *ir.Expr {
 	switch {
 	case e.Op == ir.OpInTag && c.tags != ir.Range{}:
 		twin = ir.Input(ir.OpInTag, c.tags)
+	case e.Op == ir.OpParam && e.Param.Fixed && e.Param.Len == 0 && e.Bool:
+		twin = ir.Truth(c.source.Words[e.Param.Base] != 0)
+	case e.Op == ir.OpParam && e.Param.Fixed && e.Param.Len == 0:
+		twin = ir.Int(c.source.Words[e.Param.Base])
 	case e.Op == ir.OpVar:
 		twin = ir.ReadVar(c.vars[e.Var], twin.Index())
 	case e.Queue != nil:

@@ -28,6 +28,7 @@ func Optimize(prog *ir.Program, opts Options) (*ir.Program, error) {
 		run  func(*ir.Program, Options) *ir.Program
 	}{
 		{"strip", strip},
+		{"dead stores", dropDeadStores},
 		{"narrow", narrow},
 		{"prune", prune},
 	}

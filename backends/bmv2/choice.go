@@ -100,12 +100,20 @@ func (e *evaluator) least(x *ir.Expr, result p4.Expr) p4.Expr {
 		keys = keys.Join(pair[1].Range)
 	}
 	best := e.temps.take("least_key", wordType)
-	e.emit(p4.Set(result, p4.Num(len(x.Args)/2)), p4.Set(best, literal(keys.Hi+1)))
-	for i := range len(x.Args) / 2 {
+	count := len(x.Args) / 2
+	e.emit(p4.Set(result, p4.Num(count)))
+	for i := range count {
 		e.emit(e.branch(func() {
 			e.when(x.Args[2*i], func() {
 				key := e.simple(x.Args[2*i+1])
-				e.emit(p4.If{Cond: compare(key, "<", best, keys), Then: []p4.Node{p4.Set(result, p4.Num(i)), p4.Set(best, key)}})
+				take := []p4.Node{p4.Set(result, p4.Num(i))}
+				if i < count-1 {
+					take = append(take, p4.Set(best, key))
+				}
+				if i > 0 {
+					take = []p4.Node{p4.If{Cond: p4.Op(p4.Op(result, "==", p4.Num(count)), "||", compare(key, "<", best, keys)), Then: take}}
+				}
+				e.emit(take...)
 			})
 		})...)
 	}

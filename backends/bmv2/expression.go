@@ -119,6 +119,9 @@ func (e *evaluator) compute(x *ir.Expr, target p4.Expr) p4.Expr {
 	case ir.OpInTag:
 		return p4.Path("ev.tag")
 	case ir.OpMin, ir.OpMax:
+		if x.IsBound() {
+			return e.word(x.Args[0])
+		}
 		return e.extreme(x, result(map[ir.Op]string{ir.OpMin: "lesser", ir.OpMax: "greater"}[x.Op]))
 	case ir.OpMux:
 		return e.choose(x, result("chosen"))

@@ -16,7 +16,8 @@ type memory struct {
 	named  map[string]string
 	pushes bool
 	pops   bool
-	takes  bool // entries leave from anywhere, so the lists run both ways
+	backs  bool // entries leave from the back
+	takes  bool // entries leave from anywhere
 	sums   bool // something reads OpBytes
 }
 
@@ -26,13 +27,13 @@ func newMemory(q *ir.Queue, prog *ir.Program, names *p4.Names) *memory {
 		ir.Walk(h.Body, func(s ir.Stmt) {
 			ir.VisitAll(ir.Operands(s), func(e *ir.Expr) { m.sums = m.sums || e.Op == ir.OpBytes && e.Queue == q })
 			if changed, _ := ir.QueueOf(s); changed == q {
-				switch s.(type) {
+				switch s := s.(type) {
 				case *ir.Push:
 					m.pushes = true
 				case *ir.Pop:
 					m.pops = true
 				case *ir.Take:
-					m.takes = true
+					m.backs, m.takes = m.backs || s.Nth == nil, m.takes || s.Nth != nil
 				}
 			}
 		})
@@ -63,7 +64,7 @@ func (m *memory) declarations() []p4.Node {
 	for _, operation := range []struct {
 		used  bool
 		build func() p4.Control
-	}{{m.pushes, m.push}, {m.pops, m.pop}, {m.takes, m.remove}} {
+	}{{m.pushes, m.push}, {m.pops, m.pop}, {m.backs, m.popBack}, {m.takes, m.remove}} {
 		if operation.used {
 			controls = append(controls, p4.Blank{}, operation.build())
 		}
@@ -131,7 +132,7 @@ func (m *memory) push() p4.Control {
 		body = append(body, m.adjust("bytes", "+", p4.Ident(params[m.Size].Name))...)
 	}
 	chain := []p4.Node{m.read("tail", before, member), m.write("next", before, cell)}
-	if m.takes {
+	if m.backs || m.takes {
 		chain = append(chain, m.write("previous", cell, before))
 	}
 	return m.operation("Push", params, body, m.adjust("count", "+", p4.Num(1)), []p4.Node{
@@ -144,6 +145,14 @@ func (m *memory) pop() p4.Control {
 	return m.operation("Pop", nil,
 		[]p4.Node{m.read("head", cell, member), m.read("next", after, cell), m.write("head", member, after)},
 		m.free(cell))
+}
+
+// popBack unlinks the last cell, and says which that was.
+func (m *memory) popBack() p4.Control {
+	gone := p4.Ident("gone")
+	return m.operation("PopBack", []p4.Field{{Direction: "out", Type: indexType, Name: "gone"}},
+		[]p4.Node{m.read("tail", gone, member), m.read("previous", before, gone), m.write("tail", member, before)},
+		m.free(gone))
 }
 
 // remove unlinks any cell. The cell keeps its fields until the next push.

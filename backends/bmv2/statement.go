@@ -68,10 +68,6 @@ func (m *memory) apply(verb string, args ...p4.Expr) p4.Node {
 
 // statement emits what a statement does, apart from where it goes next.
 func (f *flow) statement(s ir.Stmt) {
-	if wait, ok := s.(*ir.Wait); ok {
-		next := ir.Apply(ir.OpAdd, ir.Input(ir.OpNow, ir.NowRange), ir.Int(1))
-		s = &ir.Wait{Until: ir.Apply(ir.OpMax, wait.Until, next)}
-	}
 	e := f.evaluate(ir.Operands(s)...)
 	defer e.done()
 	queue, index := ir.QueueOf(s)
@@ -88,8 +84,7 @@ func (f *flow) statement(s ir.Stmt) {
 	case *ir.Pop:
 		f.emit(m.apply("Pop", e.at(index, m.Len)))
 	case *ir.Take:
-		at := e.at(index, m.Len)
-		f.emit(m.read("tail", f.taken(), at), m.apply("Remove", at, f.taken()))
+		f.emit(m.apply("PopBack", e.at(index, m.Len), f.taken()))
 	case *ir.Edit:
 		at, value := e.at(index, m.Len), e.word(s.Value)
 		f.emit(m.read("head", cell, at))
@@ -106,7 +101,7 @@ func (f *flow) statement(s ir.Stmt) {
 			f.emit(p4.Set(free, p4.Op(p4.Path("ev.now"), "+", e.word(s.Length))), p4.Set(p4.Path("q.due"), free))
 		}
 	case *ir.Wait:
-		e.into(p4.Path("q.due"), s.Until)
+		f.emit(p4.Invoke("WaitUntil.apply", q, p4.Ident("ev"), e.word(s.Until)))
 	case *ir.Tally:
 		f.counters[s.Counter] = true
 		var number p4.Expr = p4.Ident("COUNTER_" + s.Counter.Name)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/qdc/qdc/backends/bmv2"
@@ -81,7 +82,7 @@ func measure(t *testing.T, name string, of family, count func(m mutate.Mutant, k
 	for i, m := range mutants {
 		killed := fails(i)
 		if count(m, killed); !killed {
-			t.Logf("survivor: %s %s in: %.150s", m.Kind, m.Change, m.Line)
+			t.Logf("survivor in %s: %s %s in: %.150s", t.Name()[strings.Index(t.Name(), "/")+1:], m.Kind, m.Change, m.Line)
 		}
 	}
 }
@@ -93,10 +94,15 @@ func TestVerifyKillsMutants(t *testing.T) {
 		names, least = "dsf,ddf,dsd,rolling_priority,qlbp", 0.95
 	}
 	scores := map[string]score{}
+	var scoring sync.Mutex
+	t.Cleanup(func() { judge(t, scores, least) })
 	for name := range strings.SplitSeq(cmp.Or(os.Getenv("QDC_DISCIPLINES"), names), ",") {
 		for language, of := range map[string]family{"Verilog": inVerilog, "P4": inP4} {
 			t.Run(name+"/"+language, func(t *testing.T) {
+				t.Parallel()
 				measure(t, name, of, func(m mutate.Mutant, killed bool) {
+					scoring.Lock()
+					defer scoring.Unlock()
 					for _, key := range []string{"all", language, language + " " + name, language + " " + string(m.Kind)} {
 						s := scores[key]
 						if s.all++; killed {
@@ -108,6 +114,9 @@ func TestVerifyKillsMutants(t *testing.T) {
 			})
 		}
 	}
+}
+
+func judge(t *testing.T, scores map[string]score, least float64) {
 	for _, key := range slices.Sorted(maps.Keys(scores)) {
 		t.Logf("%s: %v", key, scores[key])
 	}

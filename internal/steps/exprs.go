@@ -146,6 +146,10 @@ func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
 	done := &twin
 	switch e.Op {
 	case ir.OpMin:
+		if e.IsBound() {
+			twin.Op, twin.Args = ir.OpWrap, twin.Args[:1]
+			break
+		}
 		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[1], twin.Args[0]), twin.Args[1], twin.Args[0]}
 	case ir.OpMax:
 		twin.Op, twin.Args = ir.OpMux, []*ir.Expr{x.less(twin.Args[0], twin.Args[1]), twin.Args[1], twin.Args[0]}

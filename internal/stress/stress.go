@@ -23,7 +23,7 @@ import (
 
 // The extent of a search, in cases.
 const (
-	alwaysKept = 32  // a wrong value can show on a path that is long covered
+	alwaysKept = 64  // a wrong value can show on a path that is long covered
 	patience   = 100 // without new coverage
 	maxCases   = 1000
 
@@ -31,7 +31,7 @@ const (
 )
 
 // DefaultPackets is the most packets that a search keeps, unless it is told otherwise.
-const DefaultPackets = 250_000
+const DefaultPackets = 300_000
 
 // Case is a run from the initial state.
 type Case struct {
@@ -81,18 +81,23 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 	return kept, nil
 }
 
-// floodCases are the cases that try to fill the memories.
-var floodCases = []int{8, 30, 60}
+// The cases that try to fill the memories: with limits that are out of the way, and with those given.
+var (
+	roomyFloods = map[int]floodKind{8: mixedFlood, 60: mixedFlood}
+	givenFloods = map[int]floodKind{4: mixedFlood, 12: lateFlood}
+)
 
 func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
-	scale, size := drawScale(r), casePackets
-	flood := slices.Contains(floodCases, n) && 2*d.Program.Depth+casePackets <= budget/2
-	switch {
-	case flood:
-		scale, size = roomy, casePackets+d.Program.Depth+d.Program.Depth/8
+	scale, size, flood := drawScale(r), casePackets, noFlood
+	filling := 2*casePackets + d.Program.Depth + d.Program.Depth/8
+	switch affordable := filling <= budget/3; {
+	case affordable && roomyFloods[n] != noFlood:
+		scale, size, flood = roomy, filling, roomyFloods[n]
+	case affordable && givenFloods[n] != noFlood:
+		scale, size, flood = asGiven, filling, givenFloods[n]
 	case n%4 == 0:
 		// The limits as given take many packets to reach.
-		scale, size, flood = asGiven, 3*casePackets, n == 4
+		scale, size = asGiven, 3*casePackets
 	}
 	settings, tuned := drawSettings(d, r, scale)
 	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood), span: slices.Max(append(spans(tuned), 0))}
@@ -114,7 +119,7 @@ func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
 	c.Changes = c.Changes[:1]
 	for at := r.IntN(len(c.Packets)); at < len(c.Packets); at += 1 + r.IntN(casePackets/4) {
 		settings, _ := drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5))
-		if len(settings) > 0 && r.IntN(3) > 0 {
+		if len(settings) > 0 && r.IntN(4) > 0 {
 			settings = []lang.Setting{pick(r, settings...)}
 		}
 		if tuned, err := d.With(settings); err == nil && len(settings) > 0 {

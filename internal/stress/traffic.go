@@ -25,7 +25,7 @@ type source struct {
 	packets []trace.Packet
 }
 
-func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace.Packet {
+func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind) []trace.Packet {
 	number := func(name string) int {
 		p, _ := d.Param(name)
 		return int(p.Numbers[0])
@@ -38,14 +38,14 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 		s.spans = []float64{pick(r, 20.0, 200, 20_000)}
 	}
 	s.unit = max(1, min(s.mtu/4, int(slices.Max(s.spans)/pick(r, 10.0, 20, 40, 100))))
-	if r.IntN(2) == 0 && !flood {
+	if r.IntN(2) == 0 && flood == noFlood {
 		s.fitGrid()
 	}
 	if r.IntN(2) == 0 {
 		s.nearPowerOfTwo()
 	}
-	for flood && len(s.packets) < size-casePackets {
-		s.add(1, s.r.IntN(s.classes()))
+	if flood != noFlood {
+		s.flood(flood, size-casePackets)
 	}
 	for len(s.packets) < size {
 		if r.IntN(6) == 0 {
@@ -54,6 +54,35 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood bool) []trace
 		s.spell()
 	}
 	return s.packets[:size]
+}
+
+// floodKind is a way to fill the memories.
+type floodKind int
+
+const (
+	noFlood    floodKind = iota
+	mixedFlood           // of all classes, onto an idle link
+	lateFlood            // of class 0 behind a backlog, and then silence
+)
+
+// flood brings the shortest packets all at once, until the trace has so many.
+func (s *source) flood(kind floodKind, size int) {
+	if kind == mixedFlood {
+		for len(s.packets) < size {
+			s.add(1, s.r.IntN(s.classes()))
+		}
+		return
+	}
+	longest := int(slices.Max(s.spans))
+	for backlog := 0; backlog < longest/2 && len(s.packets) < casePackets/2; backlog += s.mtu {
+		s.add(s.mtu, s.classes()-1)
+	}
+	for len(s.packets) < size {
+		s.add(1, 0)
+	}
+	// What the flood left behind must make way for another class.
+	s.advance(2 * int64(longest))
+	s.add(1, s.classes()-1)
 }
 
 // fitGrid keeps the whole trace on a grid that divides every span, if there is one near the
