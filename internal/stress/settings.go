@@ -14,6 +14,7 @@ import (
 const (
 	asGiven = 0
 	roomy   = -1 // limits so high that the memories fill first
+	skewed  = -2 // as given, but with each class's own limit well inside those that all share
 )
 
 // widest is just under the greatest span that a parameter holds unless it says otherwise.
@@ -64,6 +65,16 @@ func Scaled(d *lang.Discipline, ticks float64) (settings []lang.Setting) {
 	return settings
 }
 
+// tightLists returns settings that quarter every list of spans.
+func tightLists(d *lang.Discipline) (settings []lang.Setting) {
+	for _, p := range d.Params {
+		if !p.Fixed && len(p.Numbers) > 1 && kind(p) == "bytes" {
+			settings = append(settings, setting(p, func(old float64) string { return fmt.Sprintf("%.0fB", math.Ceil(old/4)) }))
+		}
+	}
+	return settings
+}
+
 // drawSettings returns changes that the discipline's rules accept, and the discipline after them.
 func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []lang.Setting, tuned *lang.Discipline) {
 	tuned = d
@@ -80,7 +91,13 @@ func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []l
 	if scale == asGiven {
 		return nil, d
 	}
-	try(Scaled(d, scale)...)
+	if scale == skewed {
+		try(tightLists(d)...)
+		return settings, tuned
+	}
+	if try(Scaled(d, scale)...); scale != roomy && r.IntN(4) == 0 {
+		try(tightLists(tuned)...)
+	}
 	for i, p := range d.Params {
 		if p.Fixed || p.Name == "rate" {
 			continue

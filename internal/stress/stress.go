@@ -81,20 +81,18 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 	return kept, nil
 }
 
-// The cases that try to fill the memories: with limits that are out of the way, and with those given.
-var (
-	roomyFloods = map[int]floodKind{8: mixedFlood, 60: mixedFlood}
-	givenFloods = map[int]floodKind{4: mixedFlood, 12: lateFlood}
-)
+// floods are the cases that try to fill the memories, by their numbers.
+var floods = map[int]struct {
+	scale float64
+	kind  floodKind
+}{4: {asGiven, mixedFlood}, 8: {roomy, mixedFlood}, 12: {asGiven, firstFlood}, 16: {skewed, lastFlood}}
 
 func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 	scale, size, flood := drawScale(r), casePackets, noFlood
 	filling := 2*casePackets + d.Program.Depth + d.Program.Depth/8
-	switch affordable := filling <= budget/3; {
-	case affordable && roomyFloods[n] != noFlood:
-		scale, size, flood = roomy, filling, roomyFloods[n]
-	case affordable && givenFloods[n] != noFlood:
-		scale, size, flood = asGiven, filling, givenFloods[n]
+	switch f := floods[n]; {
+	case f.kind != noFlood && filling <= budget/3:
+		scale, size, flood = f.scale, filling, f.kind
 	case n%4 == 0:
 		// The limits as given take many packets to reach.
 		scale, size = asGiven, 3*casePackets

@@ -62,7 +62,8 @@ type floodKind int
 const (
 	noFlood    floodKind = iota
 	mixedFlood           // of all classes, onto an idle link
-	lateFlood            // of class 0 behind a backlog, and then silence
+	firstFlood           // of the first class behind a backlog, and then silence
+	lastFlood            // the same, of the last class
 )
 
 // flood brings the shortest packets all at once, until the trace has so many.
@@ -77,12 +78,16 @@ func (s *source) flood(kind floodKind, size int) {
 	for backlog := 0; backlog < longest/2 && len(s.packets) < casePackets/2; backlog += s.mtu {
 		s.add(s.mtu, s.classes()-1)
 	}
+	class, other := 0, s.classes()-1
+	if kind == lastFlood {
+		class, other = other, class
+	}
 	for len(s.packets) < size {
-		s.add(1, 0)
+		s.add(1, class)
 	}
 	// What the flood left behind must make way for another class.
 	s.advance(2 * int64(longest))
-	s.add(1, s.classes()-1)
+	s.add(1, other)
 }
 
 // fitGrid keeps the whole trace on a grid that divides every span, if there is one near the
