@@ -112,6 +112,20 @@ func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []l
 	return settings, tuned
 }
 
+// drawChange is drawSettings for a new value of the i-th parameter alone. It may find none.
+func drawChange(d *lang.Discipline, i int, r *rand.Rand, scale float64) ([]lang.Setting, *lang.Discipline) {
+	p := d.Params[i]
+	for tries := 0; tries < 6 && !p.Fixed && p.Name != "rate"; tries++ {
+		if value := drawValue(p, r, scale, d); value != nil {
+			change := []lang.Setting{setting(p, value)}
+			if tuned, err := d.With(change); err == nil && tuned.Params[i].Value != p.Value {
+				return change, tuned
+			}
+		}
+	}
+	return nil, d
+}
+
 // drawValue returns how to change each number of a parameter, or nil to leave it.
 func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) func(old float64) string {
 	choose := func(format string, choices func(old float64) []float64) func(float64) string {
@@ -139,7 +153,9 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 	case "count", "class":
 		return choose("%.0f", func(old float64) []float64 { return []float64{1, 2, 3, old - 1, old + 1, float64(r.IntN(20))} })
 	case "probability":
-		return choose("%.5f", func(float64) []float64 { return []float64{0, 1, 0.5, r.Float64()} })
+		return choose("%.16f", func(float64) []float64 {
+			return []float64{0, 1, 0.5, r.Float64(), drawn(d, r.IntN(4)), drawn(d, r.IntN(4))}
+		})
 	case "rate":
 		return choose("%.0fbit/s", func(old float64) []float64 {
 			return []float64{old / 4, old * 2 * r.Float64(), float64(d.Rate), float64(d.Rate) / 2}
@@ -148,4 +164,17 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 		return choose("%.3f", func(old float64) []float64 { return []float64{1, old / 2, old * 2} })
 	}
 	return nil
+}
+
+// drawn is the probability that equals a discipline's n-th random number, from 0. By luck, a
+// chance would be at its very edge once in 65,536 times.
+func drawn(d *lang.Discipline, n int) float64 {
+	seed, _ := d.Param("seed")
+	state := max(uint32(uint64(seed.Numbers[0])*2654435761), 1)
+	for range n + 1 {
+		state ^= state << 13
+		state ^= state >> 17
+		state ^= state << 5
+	}
+	return float64(state>>16) / (1 << 16)
 }

@@ -113,15 +113,21 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 }
 
 // retune replaces the later changes with ones that give new values, in the order of their times.
+// The parameters take turns to change alone, and then all change together.
 func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
 	c.Changes = c.Changes[:1]
-	for at := r.IntN(len(c.Packets)); at < len(c.Packets); at += 1 + r.IntN(casePackets/4) {
-		settings, _ := drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5))
-		if len(settings) > 0 && r.IntN(4) > 0 {
-			settings = []lang.Setting{pick(r, settings...)}
+	turn := r.IntN(len(d.Params))
+	for at := r.IntN(len(c.Packets)/4 + 1); at < len(c.Packets); turn = (turn + 1) % (len(d.Params) + 1) {
+		var settings []lang.Setting
+		if turn == len(d.Params) {
+			settings, d = drawSettings(d, r, scale*pick(r, 0.5, 0.9, 1, 1.5))
+			at += casePackets / 20
+		} else {
+			settings, d = drawChange(d, turn, r, scale)
 		}
-		if tuned, err := d.With(settings); err == nil && len(settings) > 0 {
-			d, c.Changes = tuned, append(c.Changes, verify.Change{Time: c.Packets[at].Time, Settings: settings})
+		if len(settings) > 0 && at < len(c.Packets) {
+			c.Changes = append(c.Changes, verify.Change{Time: c.Packets[at].Time, Settings: settings})
+			at += r.IntN(casePackets / 4)
 		}
 	}
 }
