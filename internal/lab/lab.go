@@ -62,7 +62,8 @@ type run struct {
 	switches []*bmv2ctl.Live
 	live     *bmv2ctl.Live // s1
 	audit    *bmv2ctl.Audit
-	reading  bmv2ctl.Reading
+	reading  bmv2ctl.Reading // of s1
+	delayed  bmv2ctl.Reading // of s2
 	steered  []lang.Setting
 }
 
@@ -279,8 +280,9 @@ func (r *run) poll(ctx context.Context) (err error) {
 	if err = r.live.Listen(ctx, pollInterval); err != nil {
 		return r.blame(ctx, 0, err)
 	}
+	readings := []*bmv2ctl.Reading{&r.reading, &r.delayed}
 	for i, live := range slices.Backward(r.switches) {
-		if r.reading, err = live.Read(ctx, 0); err != nil {
+		if *readings[i], err = live.Read(ctx, 0); err != nil {
 			return r.blame(ctx, i, err)
 		}
 	}

@@ -102,6 +102,10 @@ func (r *run) result(ctx context.Context, done message) (*Result, error) {
 		result.Warnings = append(result.Warnings, fmt.Sprintf(
 			"the switch can't keep up with %g Mbit/s: frames left %.1f ms late on average, and up to %.1f ms", result.Rate, result.MeanLate, result.MaxLate))
 	}
+	if late := r.delayed.MeanLate / 1e6; late >= lateLimit {
+		result.Warnings = append(result.Warnings, fmt.Sprintf(
+			"the delay line can't keep up: it added %.1f ms to the round trip on average, and up to %.1f ms", late, r.delayed.MaxLate/1e6))
+	}
 	for _, s := range r.steered {
 		result.Steered[s.Name] = s.Value
 	}
