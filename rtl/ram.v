@@ -17,6 +17,28 @@ module qdc_ram #(
   output reg  [WIDTH-1:0]        read_data_o
 );
 
+`ifdef QDC_SLICES
+  // Synthesis would stack shallow, wide blocks to use their parity bits, and choose between them
+  // in LUTs. A slice of 8 bits gains nothing by that, so it gets deep, narrow blocks and no logic.
+  localparam SLICE = WORDS > 2048 ? 8 : WIDTH;
+
+  genvar low;
+  generate
+    for (low = 0; low < WIDTH; low = low + SLICE) begin : slices
+      localparam BITS = WIDTH - low < SLICE ? WIDTH - low : SLICE;
+      (* no_rw_check *) reg [BITS-1:0] words_q [0:WORDS-1];
+
+      always @(posedge clk_i) begin : ports
+        if (write_i) words_q[write_address_i] <= write_data_i[low +: BITS];
+        read_data_o[low +: BITS] <= words_q[read_address_i];
+`ifndef SYNTHESIS
+        // Real RAMs differ here, so a simulation must not get a useful word.
+        if (write_i && write_address_i == read_address_i) read_data_o[low +: BITS] <= ~write_data_i[low +: BITS];
+`endif
+      end
+    end
+  endgenerate
+`else
   (* no_rw_check *) reg [WIDTH-1:0] words_q [0:WORDS-1];
 
   always @(posedge clk_i) begin : ports
@@ -27,6 +49,7 @@ module qdc_ram #(
     if (write_i && write_address_i == read_address_i) read_data_o <= ~write_data_i;
 `endif
   end
+`endif
 
 endmodule
 

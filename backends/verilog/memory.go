@@ -239,7 +239,7 @@ func (m *memory) instance() hdl.Node {
 		return hdl.Binding{Name: port, Value: m.vars[wire.Var].name}
 	}
 	part, features := "queues", []string(nil)
-	if m.part(m.parts, "ram", "ram"); m.Ring {
+	if m.ram(m.parts); m.Ring {
 		part = "ring"
 		connect(slices.Concat(m.bind(push, "push_i"), m.bind(pop, "pop_i"))...)
 	} else {

@@ -187,7 +187,8 @@ func (p *Port) firstValues() []hdl.Node {
 
 func (p *Port) frames(w *wiring) hdl.Node {
 	c, page := p.Core, bitsFor(p.Pages)
-	for _, part := range []string{"fifo", "ram", "free_list", "receiver", "classifier", "chain"} {
+	c.ram(p.files)
+	for _, part := range []string{"fifo", "free_list", "receiver", "classifier", "chain"} {
 		c.part(p.files, part, part)
 	}
 	return hdl.Instance{

@@ -80,6 +80,10 @@ func TestToolsAcceptTheLibrary(t *testing.T) {
 	}
 }
 
+func TestToolsAcceptSlicedMemories(t *testing.T) {
+	accepted(t, load(t, "dsf", "depth=2049"), verilog.PortOptions{}, "core", "port")
+}
+
 // Icarus has unknown values, so this also shows that no decision depends on one.
 func TestToolsAcceptRandomPrograms(t *testing.T) {
 	for seed := range uint64(testenv.Size(2, 100)) {

@@ -143,3 +143,13 @@ func (c *Core) part(files map[string][]byte, part, suffix string, features ...st
 	files[name+".v"] = append([]byte("// "+hdl.CommentText(c.banner())+"\n//\n"), rtl.Module(part, c.program.Name, name, features...)...)
 	return name
 }
+
+// ram adds the block RAM to files. It is cut into slices where one narrow block can span the depth.
+func (c *Core) ram(files map[string][]byte) {
+	const wideBlock, narrowBlock = 2048, 16384 // words
+	if depth := c.program.Depth; depth > wideBlock && depth <= narrowBlock {
+		c.part(files, "ram", "ram", "SLICES")
+	} else {
+		c.part(files, "ram", "ram")
+	}
+}
