@@ -73,6 +73,7 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 		"Discipline": BeginDiscipline + "\n\n" + p4.Print(discipline...),
 		"Pieces":     pieces(options.MaxFrame),
 		"Rounds":     g.rounds(),
+		"Waits":      g.waits,
 	})
 	return out, err
 }

@@ -28,6 +28,7 @@ type generator struct {
 	vars       map[*ir.Var]string
 	queues     map[*ir.Queue]*memory
 	counters   map[*ir.Counter]bool
+	waits      bool
 	parameters []Parameter
 	outcomes   map[int]string
 

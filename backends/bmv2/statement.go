@@ -101,6 +101,7 @@ func (f *flow) statement(s ir.Stmt) {
 			f.emit(p4.Set(free, p4.Op(p4.Path("ev.now"), "+", e.word(s.Length))), p4.Set(p4.Path("q.due"), free))
 		}
 	case *ir.Wait:
+		f.waits = true
 		f.emit(p4.Invoke("WaitUntil.apply", q, p4.Ident("ev"), e.word(s.Until)))
 	case *ir.Tally:
 		f.counters[s.Counter] = true

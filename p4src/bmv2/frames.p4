@@ -84,6 +84,7 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
         }
     }
 }
+{{- if .Waits}}
 
 // Asks for the next serve, at the next tick or later.
 control WaitUntil(inout link_t q, in event_t ev, in word_t tick) {
@@ -94,3 +95,4 @@ control WaitUntil(inout link_t q, in event_t ev, in word_t tick) {
         }
     }
 }
+{{- end}}

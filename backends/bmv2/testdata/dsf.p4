@@ -492,16 +492,6 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
     }
 }
 
-// Asks for the next serve, at the next tick or later.
-control WaitUntil(inout link_t q, in event_t ev, in word_t tick) {
-    apply {
-        q.due = tick;
-        if ((int<64>) tick <= (int<64>) ev.now) {
-            q.due = ev.now + 1;
-        }
-    }
-}
-
 // ---- The discipline
 
 // The longest frame that is accepted.
