@@ -80,7 +80,7 @@ func (f *proveFlags) run(cmd *cobra.Command, args []string) error {
 		return slices.ContainsFunc(r.Properties, func(p *prove.Property) bool { return p.Status == status })
 	}
 	if err = report(cmd, r, r.write); err == nil && !has(prove.Failed) && has(prove.Unknown) {
-		return &tool.Error{Tool: "yosys-abc", Problem: "it ran out of time too early to say anything; give it more with --time"}
+		return &tool.Error{Tool: "yosys-abc", Problem: "a search stopped too early to say anything; give it more --time or --cycles"}
 	}
 	return failIf(has(prove.Failed), err)
 }

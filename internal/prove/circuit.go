@@ -45,7 +45,15 @@ func patience(prog *ir.Program, steps int) int {
 	return clearCycles + (1+max(turns(prog.Arrive.Body), turns(prog.Serve.Body)))*steps*(prog.Depth+4)
 }
 
-func properties(prog *ir.Program, patienceBits int) []*Property {
+// soon is a limit on a handler's cycles that a short search can reach. It leaves room for the
+// clearing of an array by class.
+func soon(prog *ir.Program) int { return max(8, prog.Classes+4) }
+
+func readyWithin(cycles int) string {
+	return fmt.Sprintf("the core becomes ready again: each handler ends within %d cycles", cycles)
+}
+
+func properties(prog *ir.Program, patience int) []*Property {
 	all := []*Property{
 		{Name: "doubled", Claim: "no descriptor is decided twice, or invented", cells: "c:*no_double*"},
 		{Name: "lost", Claim: "no descriptor is lost", cells: "c:*no_loss*"},
@@ -53,7 +61,10 @@ func properties(prog *ir.Program, patienceBits int) []*Property {
 			Name: "underflow", Claim: "no queue underflows or overflows, and no index is out of range",
 			cells: fmt.Sprintf("c:*no_underflow* c:*no_overflow* c:*promise_%d_check*", len(prog.Promises)),
 		},
-		{Name: "ready", Claim: fmt.Sprintf("the core becomes ready again: each handler ends within %d cycles", 1<<(patienceBits-1)), cells: "c:*ready_again*"},
+		{
+			Name: "ready", Claim: readyWithin(patience), cells: "c:*ready_again*", horizon: patience,
+			stricter: &Property{Name: "ready-soon", Claim: readyWithin(soon(prog)), cells: "c:*ready_soon*", horizon: soon(prog)},
+		},
 		{Name: "time", Claim: "each serve is at a later tick than the last", cells: "c:*time_passes*"},
 	}
 	for i, p := range prog.Promises {
@@ -144,7 +155,7 @@ func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Opt
 	var top bytes.Buffer
 	if err := environment.Execute(&top, map[string]any{
 		"Core": core, "GapBits": gapBits, "LengthBits": lengthBits, "LastClass": max(prog.Classes, 1) - 1,
-		"HeldBits": bits.Len(uint(prog.PacketCapacity() + 3)), "PatienceBits": patienceBits,
+		"HeldBits": bits.Len(uint(prog.PacketCapacity() + 3)), "PatienceBits": patienceBits, "Soon": soon(prog),
 	}); err != nil {
 		return nil, err
 	}
@@ -153,7 +164,7 @@ func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Opt
 	for i, name := range core.PacketMemories() {
 		connections += fmt.Sprintf("\nconnect -set held_%d core.%s.held", i, name)
 	}
-	script, all := fmt.Appendf(nil, prepare, strings.Join(slices.Sorted(maps.Keys(files)), " "), connections), properties(prog, patienceBits)
+	script, all := fmt.Appendf(nil, prepare, strings.Join(slices.Sorted(maps.Keys(files)), " "), connections), properties(prog, 1<<(patienceBits-1))
 	if all, err = chosen(all, opts.Only); err != nil {
 		return nil, err
 	}
@@ -161,6 +172,9 @@ func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Opt
 	for _, p := range all {
 		for _, kind := range []string{"", timeless} {
 			script = fmt.Appendf(script, single, "gates"+kind, p.cells, p.Name+kind)
+		}
+		if p.stricter != nil {
+			script = fmt.Appendf(script, single, "gates", p.stricter.cells, p.stricter.Name)
 		}
 	}
 	files["circuits.ys"] = script

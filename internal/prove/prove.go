@@ -54,7 +54,7 @@ const (
 	Proved  Status = "proved"  // for runs of any length
 	Bounded Status = "bounded" // for Cycles cycles from a reset
 	Failed  Status = "failed"
-	// Unknown is for a search that time stopped before the core could have done anything.
+	// Unknown is for a search that stopped before the claim could have failed.
 	Unknown Status = "unknown"
 )
 
@@ -74,6 +74,10 @@ type Property struct {
 	Waveform []byte         `json:"-"`
 
 	cells string // a pattern for its assertions' names
+	// horizon is the cycle before which it can't fail, so that a shorter search shows nothing.
+	horizon int
+	// stricter, if not nil, implies it and has a nearer horizon.
+	stricter *Property
 }
 
 // Small compiles the instance that is proved: the user's settings, and for the rest few
@@ -146,7 +150,7 @@ func (p *Property) Verdict() string {
 	case Failed:
 		return fmt.Sprintf("FAILS in cycle %d", p.Cycles)
 	}
-	return "UNKNOWN: out of time"
+	return "UNKNOWN: not far enough"
 }
 
 // Instance says in words what was proved.

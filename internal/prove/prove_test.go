@@ -68,6 +68,16 @@ func TestPlantedBugsAreFound(t *testing.T) {
 	}
 }
 
+// A hang takes hundreds of cycles to break the claim, so a short search must not pass it.
+func TestAShortSearchPassesNoHang(t *testing.T) {
+	_, properties := try(t, "fifo", prove.Options{Only: []string{"ready"}, Time: 4 * time.Second, Edit: func(files map[string][]byte) {
+		files["fifo_core.v"] = bytes.ReplaceAll(files["fifo_core.v"], []byte("wire blocked = "), []byte("wire blocked = !waiting_empty || "))
+	}})
+	if p := properties[0]; p.Status == prove.Proved || p.Status == prove.Bounded {
+		t.Error(p.Verdict())
+	}
+}
+
 func TestCounterexampleBreaksThePromiseInTheModel(t *testing.T) {
 	d, properties := try(t, "testdata/newest_first.qd", prove.Options{Only: []string{"promise1"}, Time: 24 * time.Second})
 	if properties[0].Status != prove.Failed {

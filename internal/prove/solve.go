@@ -50,7 +50,10 @@ func (s *solver) solve(ctx context.Context, p *Property, limit time.Duration) er
 		out, err = s.abc(ctx, p.Name, "pdr", limit/8)
 	}
 	if err == nil && !provedLine.MatchString(out) && !failedLine.MatchString(out) {
-		out, err = s.abc(ctx, p.Name, fmt.Sprint("dc2; bmc3 -F ", s.cycles), max(limit/4, time.Until(end)))
+		if p.stricter != nil && s.cycles <= p.horizon+startCycles {
+			return s.searchStricter(ctx, p, max(limit/4, time.Until(end)))
+		}
+		out, err = s.search(ctx, p, max(limit/4, time.Until(end)))
 	}
 	failed, bounded := failedLine.FindStringSubmatch(out), boundedLine.FindStringSubmatch(out)
 	switch {
@@ -61,7 +64,7 @@ func (s *solver) solve(ctx context.Context, p *Property, limit time.Duration) er
 		return s.counterexample(ctx, p)
 	case provedLine.MatchString(out):
 		p.Status = Proved
-	case bounded != nil && number(bounded) >= min(leastCycles, s.cycles):
+	case bounded != nil && s.isFarEnough(p, number(bounded)):
 		p.Status, p.Cycles = Bounded, number(bounded)
 	case bounded != nil || timeoutLine.MatchString(out):
 		p.Status = Unknown
@@ -69,6 +72,28 @@ func (s *solver) solve(ctx context.Context, p *Property, limit time.Duration) er
 		return &tool.Error{Tool: "yosys-abc", Problem: "it gave no verdict", Log: out}
 	}
 	return nil
+}
+
+func (s *solver) search(ctx context.Context, p *Property, limit time.Duration) (string, error) {
+	return s.abc(ctx, p.Name, fmt.Sprint("dc2; bmc3 -F ", s.cycles), limit)
+}
+
+// startCycles is how long a reset and a first event take.
+const startCycles = 3
+
+func (s *solver) isFarEnough(p *Property, cycles int) bool {
+	return cycles >= min(leastCycles, s.cycles) && (p.horizon == 0 || cycles > p.horizon+startCycles)
+}
+
+// searchStricter puts a stricter claim in the place of one that no search would reach. If that
+// fails, the first may still be true, and nothing is known.
+func (s *solver) searchStricter(ctx context.Context, p *Property, limit time.Duration) error {
+	out, err := s.search(ctx, p.stricter, limit)
+	p.Status = Unknown
+	if bounded := boundedLine.FindStringSubmatch(out); bounded != nil && s.isFarEnough(p.stricter, number(bounded)) {
+		p.Status, p.Claim, p.Cycles = Bounded, p.stricter.Claim, number(bounded)
+	}
+	return err
 }
 
 // counterexample plays ABC's inputs on the design, and reads the arrivals off the waveform.

@@ -87,5 +87,8 @@ async def a_parameter_counts_from_its_commit(dut):
 
 if __name__ == "__main__":
     runner = get_runner("icarus")
-    runner.build(sources=[HERE / name for name in (HERE / "dsf.f").read_text().split()], hdl_toplevel="dsf_port")
+    runner.build(
+        sources=[HERE / name for name in (HERE / "dsf.f").read_text().split()],
+        hdl_toplevel="dsf_port",
+    )
     runner.test(hdl_toplevel="dsf_port", test_module="outside_client")
