@@ -44,7 +44,7 @@ module qdc_chain #(
   wire [LENGTH_BITS-1:0] first_left;
   wire starts = !busy_q || go_i && last_o;
 
-  qdc_fifo #(.WIDTH(PAGE_BITS + LENGTH_BITS), .SLACK(SLACK)) u_frames (
+  qdc_relay #(.WIDTH(PAGE_BITS + LENGTH_BITS), .SLACK(SLACK)) u_frames (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .write_i(frame_i),

@@ -138,7 +138,7 @@ module qdc_frames #(
     if (rst_i) {good_q, refused_q, lost_o, bad_o, s_axis_tready} <= 5'b0;
   end
 
-  qdc_fifo #(.WIDTH(PAGE_BITS + LENGTH_BITS + CLASS_BITS), .SLACK(5'd6)) u_arrivals (
+  qdc_relay #(.WIDTH(PAGE_BITS + LENGTH_BITS + CLASS_BITS), .SLACK(5'd6)) u_arrivals (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .write_i(good_q),
@@ -154,7 +154,7 @@ module qdc_frames #(
   wire [PAGE_BITS-1:0] refusal_page;
   wire [LENGTH_BITS-1:0] refusal_length;
 
-  qdc_fifo #(.WIDTH(PAGE_BITS + LENGTH_BITS), .SLACK(5'd6)) u_refusals (
+  qdc_relay #(.WIDTH(PAGE_BITS + LENGTH_BITS), .SLACK(5'd6)) u_refusals (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .write_i(refused_q),
@@ -255,7 +255,7 @@ module qdc_frames #(
     out_keep_q <= ~({{DATA_BYTES - 1{1'b1}}, 1'b0} << later_last_byte_q);
   end
 
-  qdc_fifo #(.WIDTH(DATA_BYTES * 9 + 1), .SLACK(5'd4)) u_out (
+  qdc_relay #(.WIDTH(DATA_BYTES * 9 + 1), .SLACK(5'd4)) u_out (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .write_i(reading_q[2]),

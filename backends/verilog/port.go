@@ -188,7 +188,7 @@ func (p *Port) firstValues() []hdl.Node {
 func (p *Port) frames(w *wiring) hdl.Node {
 	c, page := p.Core, bitsFor(p.Pages)
 	c.ram(p.files)
-	for _, part := range []string{"fifo", "free_list", "receiver", "classifier", "chain"} {
+	for _, part := range []string{"relay", "free_list", "receiver", "classifier", "chain"} {
 		c.part(p.files, part, part)
 	}
 	return hdl.Instance{

@@ -1,10 +1,10 @@
-// A short FIFO between two stages. The writer has no handshake: it stops when room_o falls,
+// A short queue between two stages. The writer has no handshake: it stops when room_o falls,
 // and up to SLACK more words still fit.
 
 `timescale 1ns / 1ps
 `default_nettype none
 
-module qdc_fifo #(
+module qdc_relay #(
   parameter WIDTH = 1,
   parameter [4:0] SLACK = 5'd8  // 1 to 14
 ) (
