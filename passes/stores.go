@@ -42,11 +42,10 @@ func liveStores(body []ir.Stmt, after, broken live) ([]ir.Stmt, live) {
 			}
 			delete(now, s.Var)
 		case *ir.If:
-			twin, otherwise := *s, live(nil)
-			twin.Else, otherwise = liveStores(s.Else, now, broken)
-			twin.Then, now = liveStores(s.Then, now, broken)
-			maps.Copy(now, otherwise)
-			stmt = &twin
+			then, ifThen := liveStores(s.Then, now, broken)
+			otherwise, ifElse := liveStores(s.Else, now, broken)
+			maps.Copy(ifThen, ifElse)
+			stmt, now = &ir.If{At: s.At, Cond: s.Cond, Then: then, Else: otherwise}, ifThen
 		case *ir.Loop:
 			// The next turn may read anything that the loop does, or break out.
 			twin, next := *s, maps.Clone(now)
