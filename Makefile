@@ -47,4 +47,4 @@ synth: build ## Place and route DSF on an ECP5.
 	$(QDC) synth dsf
 
 papers: ## Repeat the papers' experiments, and rewrite the figures of docs/papers.md.
-	go run ./internal/papers docs
+	go run ./internal/cmd/papers docs

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qdc/qdc/internal/chart"
+	"github.com/qdc/qdc/internal/base/chart"
 )
 
 // The size of a plot, in points.

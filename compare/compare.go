@@ -15,8 +15,8 @@ import (
 
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
-	"github.com/qdc/qdc/verify"
 )
 
 // DefaultInterval is the QLBP thesis's interval for measuring a rate's variation.
@@ -26,7 +26,7 @@ const DefaultInterval = 50 * time.Millisecond
 type Entry struct {
 	Label      string // by default, the discipline's name
 	Discipline *lang.Discipline
-	Control    verify.Controller // may be nil
+	Control    replay.Controller // may be nil
 }
 
 // Options are the choices of a comparison.
@@ -68,8 +68,8 @@ func Run(ctx context.Context, r trace.Reader, entries []Entry, opts Options) (*R
 		l.meter, lanes[i] = newMeter(e.Discipline, l.last, opts.Interval), l
 		running.Go(func() {
 			var err error
-			job := verify.Job{Discipline: e.Discipline, Trace: l, Control: e.Control, Log: l.meter.decide}
-			if l.result, err = verify.Run(ctx, job, goldenmodel.Target{}); err != nil {
+			job := replay.Job{Discipline: e.Discipline, Trace: l, Control: e.Control, Log: l.meter.decide}
+			if l.result, err = replay.Run(ctx, job, goldenmodel.Target{}); err != nil {
 				cancel(fmt.Errorf("%s: %w", e.Label, err))
 			}
 		})
@@ -135,7 +135,7 @@ type lane struct {
 	batch   []trace.Packet
 	last    int // the class under which packets of no class are reported
 	meter   *meter
-	result  *verify.Result
+	result  *replay.Result
 }
 
 func (l *lane) Next() (trace.Packet, error) {

@@ -20,11 +20,11 @@ import (
 
 	"github.com/qdc/qdc/compare"
 	"github.com/qdc/qdc/goldenmodel"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/trace/traffic"
-	"github.com/qdc/qdc/verify"
 )
 
 func must[T any](v T, err error) T {
@@ -74,7 +74,7 @@ func TestFiguresMatchTheLog(t *testing.T) {
 	r := must(compare.Run(t.Context(), bursty(packets), entries, compare.Options{}))
 	for i, e := range entries {
 		var records []trace.Record
-		must(verify.Run(t.Context(), verify.Job{Discipline: e.Discipline, Trace: bursty(packets), Log: func(r trace.Record) error {
+		must(replay.Run(t.Context(), replay.Job{Discipline: e.Discipline, Trace: bursty(packets), Log: func(r trace.Record) error {
 			records = append(records, r)
 			return nil
 		}}, goldenmodel.Target{}))

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/qdc/qdc/internal/histogram"
+	"github.com/qdc/qdc/internal/base/histogram"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qdc/qdc/internal/chart"
+	"github.com/qdc/qdc/internal/base/chart"
 )
 
 // maxPlotted is how many classes get plots. The others have their tables alone.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/qdc/qdc/analytic"
 	"github.com/qdc/qdc/lang"
+	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
-	"github.com/qdc/qdc/verify"
 )
 
 // Report is the result of a comparison. Rates are in bits a second and leave out overhead.
@@ -51,7 +51,7 @@ type Outcome struct {
 	Interference float64         `json:"ti2"`
 	Classes      []Figures       `json:"classes"` // in the order of Report.Offered
 	Total        Figures         `json:"total"`
-	Broken       []verify.Broken `json:"broken_promises,omitempty"`
+	Broken       []replay.Broken `json:"broken_promises,omitempty"`
 }
 
 // Figures are what a class got from a discipline.

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/lang"
 )
 
@@ -28,7 +28,7 @@ func TestTheCompilerNamesNoDiscipline(t *testing.T) {
 		patterns = append(patterns, name)
 	}
 	named := regexp.MustCompile(`(?i)` + strings.Join(patterns, "|"))
-	compiler := regexp.MustCompile(`^(lang|ir|passes|backends|rtl|p4src|verify)/|^goldenmodel/[^/]*$`)
+	compiler := regexp.MustCompile(`^(lang|ir|passes|backends|rtl|p4src|replay|verify|internal/(codegen|target))/|^goldenmodel/[^/]*$`)
 	root, files := os.DirFS(testenv.Path(t, ".")), 0
 	must(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || !compiler.MatchString(name) || strings.HasSuffix(name, "_test.go") || strings.Contains(path.Dir(name), "testdata") {

@@ -12,7 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/lang"
 )
 

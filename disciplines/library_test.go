@@ -12,7 +12,7 @@ import (
 
 	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/goldenmodel/reference"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/trace"
 )
 

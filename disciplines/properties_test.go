@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/trace"
 )
 

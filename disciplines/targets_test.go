@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/control"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"

@@ -30,6 +30,8 @@ type Event struct {
 	ID     int64 // of an arrival; IDs count up from 0
 	Length int   // from 1 to Program.MaxLength, without overhead
 	Class  int   // within Program.ClassRange
+	// Fields are each within the range of its input. Those that the program doesn't use are ignored.
+	Fields ir.Fields
 
 	Words []int64 // of a Set: every word, laid out like Program.Words
 }
@@ -42,6 +44,7 @@ type Decision struct {
 	ID      int64
 	Tick    int64 // the start of transmission, or the drop
 	Outcome int   // an index into Program.Outcomes
+	Marks   ir.Marks
 }
 
 // Machine is a running instance of a program on some target.

@@ -6,24 +6,6 @@ import (
 	"strings"
 )
 
-var opNames = [...]string{
-	OpConst: "const", OpNow: "now", OpInLength: "in.length", OpInClass: "in.class", OpInTag: "in.tag",
-	OpParam: "param", OpVar: "var", OpEmpty: "empty", OpCount: "count", OpBytes: "bytes",
-	OpHead: "head", OpTaken: "taken", OpFull: "full",
-	OpAdd: "+", OpSub: "-", OpMul: "*", OpShl: "<<", OpShr: ">>", OpMin: "min", OpMax: "max",
-	OpBitAnd: "&", OpBitOr: "|", OpBitXor: "^", OpWrap: "wrap",
-	OpEq: "==", OpNe: "!=", OpLt: "<", OpLe: "<=", OpNot: "!", OpAnd: "&&", OpOr: "||",
-	OpMux: "mux", OpFirst: "first", OpLeast: "least",
-}
-
-// String is the operation's symbol, or its name if it has none.
-func (op Op) String() string { return opNames[op] }
-
-// IsInfix reports whether op is written between its two operands.
-func (op Op) IsInfix() bool {
-	return op >= OpAdd && op <= OpOr && op != OpMin && op != OpMax && op != OpWrap && op != OpNot
-}
-
 func (e *Expr) String() string { return e.Format((*Expr).String) }
 
 // Format writes e's own operation, and leaves its operands to operand.

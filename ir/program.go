@@ -133,6 +133,9 @@ type Program struct {
 	// mtu, so a target clamps longer frames to it and they are still oversize.
 	MaxLength int
 
+	// Fields are the inputs of a packet that the program uses besides its length, class and tag.
+	Fields []PacketInput
+
 	Params   []*Param
 	Words    []int64 // the parameters' values at build time
 	Vars     []*Var

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/randprog"
+	"github.com/qdc/qdc/internal/testkit/randprog"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/passes"
 )

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )

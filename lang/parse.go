@@ -13,7 +13,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 	"golang.org/x/text/encoding/charmap"
 
-	"github.com/qdc/qdc/internal/textfile"
+	"github.com/qdc/qdc/internal/base/textfile"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )

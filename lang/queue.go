@@ -1,7 +1,7 @@
 package lang
 
 import (
-	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )

@@ -12,8 +12,8 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
-	"github.com/qdc/qdc/verify"
 )
 
 const (
@@ -126,7 +126,7 @@ func (l *link) nextCross() (traveller, error) {
 }
 
 func (l *link) arrive(p traveller) error {
-	e, err := verify.Arrival(l.Discipline, l.arrivals, p.Packet, l.time)
+	e, err := replay.Arrival(l.Discipline, l.arrivals, p.Packet, l.time)
 	if err != nil {
 		return err
 	}

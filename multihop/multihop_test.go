@@ -14,9 +14,9 @@ import (
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/multihop"
+	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/trace/traffic"
-	"github.com/qdc/qdc/verify"
 )
 
 func must[T any](v T, err error) T {
@@ -56,7 +56,7 @@ func TestAPathIsItsHopsInTurn(t *testing.T) {
 		merged := append(packets, must(trace.ReadAll(poisson(uint64(i), 1, 3*time.Second)))...)
 		slices.SortStableFunc(merged, func(a, b trace.Packet) int { return cmp.Compare(a.Time, b.Time) })
 		var records []trace.Record
-		must(verify.Run(t.Context(), verify.Job{Discipline: d, Trace: trace.FromSlice(merged), Log: collect(&records)}, goldenmodel.Target{}))
+		must(replay.Run(t.Context(), replay.Job{Discipline: d, Trace: trace.FromSlice(merged), Log: collect(&records)}, goldenmodel.Target{}))
 		packets = nil
 		for _, r := range records {
 			switch {

@@ -15,8 +15,8 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"google.golang.org/grpc/codes"
 
-	"github.com/qdc/qdc/internal/bmv2run"
-	"github.com/qdc/qdc/internal/p4test"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/p4rt"
 )
 

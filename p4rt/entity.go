@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // Entity is something that a controller writes to a switch: an Entry, a

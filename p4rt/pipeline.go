@@ -8,7 +8,7 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // loadTimeout is the least time that a switch gets to allocate a program's memories.

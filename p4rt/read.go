@@ -10,7 +10,7 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // Count is the reading of one cell of a counter.

@@ -13,7 +13,7 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // inboxSize is how many messages wait for Receive before the switch is held back.

@@ -6,7 +6,7 @@ import (
 
 	"google.golang.org/grpc/codes"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // Packet is a packet to or from the switch's CPU port.

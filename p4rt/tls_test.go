@@ -14,8 +14,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/qdc/qdc/internal/bmv2run"
-	"github.com/qdc/qdc/internal/p4test"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/p4rt"
 )
 

@@ -10,7 +10,7 @@ import (
 	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
 
-	"github.com/qdc/qdc/internal/p4pb"
+	"github.com/qdc/qdc/p4rt/internal/p4pb"
 )
 
 // batchSize keeps a write, and the details of its failure, within gRPC's limits.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/qdc/qdc/internal/histogram"
+	"github.com/qdc/qdc/internal/base/histogram"
 )
 
 // Summary totals a log by class, in memory that doesn't grow with the log. The zero

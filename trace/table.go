@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/qdc/qdc/internal/textfile"
+	"github.com/qdc/qdc/internal/base/textfile"
 )
 
 const (

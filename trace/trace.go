@@ -8,6 +8,8 @@ package trace
 import (
 	"errors"
 	"io"
+
+	"github.com/qdc/qdc/ir"
 )
 
 // Packet is one arrival.
@@ -15,6 +17,8 @@ type Packet struct {
 	Time   int64 // in nanoseconds
 	Length int   // in bytes, from 1 to MaxLength
 	Class  int   // from 0 to MaxClass
+	// Fields holds the flow, ECN and DSCP, and then the discipline's own inputs.
+	Fields ir.Fields
 }
 
 // The limits of a Packet. A discipline's own are lower.

@@ -7,10 +7,10 @@ import (
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
-	"github.com/qdc/qdc/internal/bmv2run"
-	"github.com/qdc/qdc/internal/spell"
-	"github.com/qdc/qdc/internal/tofinorun"
-	"github.com/qdc/qdc/internal/verilator"
+	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/target/tofinorun"
+	"github.com/qdc/qdc/internal/target/verilator"
 )
 
 // TargetOptions are the choices that some targets offer.

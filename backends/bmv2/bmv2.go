@@ -8,7 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/p4src"
 	"github.com/qdc/qdc/passes"

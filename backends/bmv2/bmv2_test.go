@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/backends/bmv2"
-	"github.com/qdc/qdc/internal/p4test"
+	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/verify"
 )
 

@@ -1,7 +1,7 @@
 package bmv2
 
 import (
-	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
 

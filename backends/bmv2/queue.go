@@ -3,7 +3,7 @@ package bmv2
 import (
 	"slices"
 
-	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qdc/qdc/internal/p4"
+	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
 

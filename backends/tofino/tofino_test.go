@@ -11,7 +11,7 @@ import (
 
 	"github.com/qdc/qdc/backends/tofino"
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/p4test"
+	"github.com/qdc/qdc/internal/testkit/p4test"
 )
 
 var (

@@ -12,7 +12,7 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
-	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/codegen/hdl"
 )
 
 //go:embed templates

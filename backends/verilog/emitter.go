@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qdc/qdc/internal/hdl"
-	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -1,8 +1,8 @@
 package verilog
 
 import (
-	"github.com/qdc/qdc/internal/hdl"
-	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/output"
-	"github.com/qdc/qdc/internal/tool"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/lang"
 )
 

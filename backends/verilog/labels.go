@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 

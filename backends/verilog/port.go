@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -14,8 +14,8 @@ import (
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
-	"github.com/qdc/qdc/internal/testenv"
-	"github.com/qdc/qdc/internal/verilator"
+	"github.com/qdc/qdc/internal/target/verilator"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 )

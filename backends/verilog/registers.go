@@ -3,7 +3,7 @@ package verilog
 import (
 	"slices"
 
-	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -3,8 +3,8 @@ package verilog
 import (
 	"slices"
 
-	"github.com/qdc/qdc/internal/hdl"
-	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 

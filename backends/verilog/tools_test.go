@@ -12,11 +12,11 @@ import (
 
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/p4test"
-	"github.com/qdc/qdc/internal/randprog"
-	"github.com/qdc/qdc/internal/stress"
-	"github.com/qdc/qdc/internal/testenv"
-	"github.com/qdc/qdc/internal/tool"
+	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/internal/check/stress"
+	"github.com/qdc/qdc/internal/testkit/p4test"
+	"github.com/qdc/qdc/internal/testkit/randprog"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/lang"
 )
 

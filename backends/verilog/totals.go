@@ -1,7 +1,7 @@
 package verilog
 
 import (
-	"github.com/qdc/qdc/internal/hdl"
+	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/ir"
 )
 

@@ -11,8 +11,8 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/qdc/qdc/internal/hdl"
-	"github.com/qdc/qdc/internal/steps"
+	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/passes"
 	"github.com/qdc/qdc/rtl"

@@ -12,8 +12,8 @@ import (
 
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/backends/tofino"
-	"github.com/qdc/qdc/internal/output"
-	"github.com/qdc/qdc/internal/spell"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/lang"
 )
 

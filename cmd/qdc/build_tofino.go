@@ -8,7 +8,7 @@ import (
 
 	"github.com/qdc/qdc/backends/tofino"
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/bmv2ctl"
+	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )

@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/backends/verilog"
-	"github.com/qdc/qdc/internal/shell"
-	"github.com/qdc/qdc/internal/stress"
+	"github.com/qdc/qdc/internal/base/shell"
+	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )

@@ -8,7 +8,7 @@ import (
 
 	"github.com/qdc/qdc/compare"
 	"github.com/qdc/qdc/control"
-	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/internal/base/output"
 )
 
 // entryFlags are the flags of the commands that take a trace and then several disciplines.

@@ -13,8 +13,8 @@ import (
 
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/bmv2ctl"
-	"github.com/qdc/qdc/internal/bmv2run"
+	"github.com/qdc/qdc/internal/target/bmv2ctl"
+	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/p4rt"
 	"github.com/qdc/qdc/trace"

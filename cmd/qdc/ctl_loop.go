@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/control"
-	"github.com/qdc/qdc/internal/bmv2ctl"
-	"github.com/qdc/qdc/internal/bmv2run"
+	"github.com/qdc/qdc/internal/target/bmv2ctl"
+	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/lang"
 )
 

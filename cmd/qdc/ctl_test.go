@@ -12,10 +12,10 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/qdc/qdc/backends/bmv2"
-	"github.com/qdc/qdc/internal/bmv2run"
-	"github.com/qdc/qdc/internal/lab"
-	"github.com/qdc/qdc/internal/p4test"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/network/lab"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/testkit/p4test"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 func emptySwitch(t *testing.T) string {

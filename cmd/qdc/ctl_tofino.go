@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/bmv2run"
-	"github.com/qdc/qdc/internal/tofinorun"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/target/tofinorun"
 	"github.com/qdc/qdc/p4rt"
 )
 

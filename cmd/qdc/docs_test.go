@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 var (

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/doctor"
+	"github.com/qdc/qdc/cmd/qdc/internal/doctor"
 )
 
 func doctorCommand() *cobra.Command {

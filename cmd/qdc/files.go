@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/lang"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/trace/traffic"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/lab"
+	"github.com/qdc/qdc/internal/network/lab"
 	"github.com/qdc/qdc/verify"
 )
 

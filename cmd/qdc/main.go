@@ -15,7 +15,7 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
-	"github.com/qdc/qdc/internal/tool"
+	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/lang"
 )
 

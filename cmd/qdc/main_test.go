@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 // TestMain puts this binary on PATH as qdc.

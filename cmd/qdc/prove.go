@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/output"
-	"github.com/qdc/qdc/internal/prove"
-	"github.com/qdc/qdc/internal/shell"
-	"github.com/qdc/qdc/internal/tool"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/shell"
+	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/internal/check/prove"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )

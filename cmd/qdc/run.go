@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/output"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/synth"
+	"github.com/qdc/qdc/internal/check/synth"
 )
 
 type synthFlags struct {

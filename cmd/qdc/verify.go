@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/qdc/qdc/internal/output"
-	"github.com/qdc/qdc/internal/signoff"
-	"github.com/qdc/qdc/internal/stress"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/check/signoff"
+	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )

@@ -19,7 +19,7 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/goldenmodel/reference"
-	"github.com/qdc/qdc/internal/testenv"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"

@@ -1,0 +1,93 @@
+package signoff
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/shell"
+	"github.com/qdc/qdc/internal/check/stress"
+	"github.com/qdc/qdc/internal/target/verilator"
+	"github.com/qdc/qdc/trace"
+)
+
+// Shrunk is a small case that fails, as it was saved.
+type Shrunk struct {
+	Packets  int    `json:"packets"`
+	Failure  string `json:"failure"`
+	Trace    string `json:"trace"`
+	Waveform string `json:"waveform,omitempty"`
+	Command  string `json:"command"`
+}
+
+// Shrink cuts a failed check down, and saves in dir its trace, the command that repeats it and,
+// if Verilator is a target, a waveform. Command is `qdc verify` with the discipline and its flags.
+// It leaves c.Shrunk nil if the failure lies past the packets that were kept.
+func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []string) error {
+	small, check, err := s.shrink(ctx, c)
+	if check == nil || err != nil {
+		return err
+	}
+	var csv bytes.Buffer
+	if err := trace.Copy(trace.NewCSVWriter(&csv), trace.FromSlice(small.Packets)); err != nil {
+		return err
+	}
+	shrunk := &Shrunk{Packets: len(small.Packets), Failure: check.Failure(), Trace: filepath.Join(dir, "trace.csv")}
+	command = append(slices.Clone(command), "--no-shrink")
+	for _, t := range s.Targets {
+		if c.Mismatch == nil || t.Name() == c.Mismatch.Target {
+			command = append(command, "--target", t.Name())
+		}
+	}
+	for _, change := range small.Changes {
+		for _, text := range change.Texts() {
+			command = append(command, "--set-at", text)
+		}
+	}
+	if shrunk.Trace[0] == '-' {
+		shrunk.Trace = "./" + shrunk.Trace
+	}
+	shrunk.Command = shell.Join(append(command, shrunk.Trace)...)
+	files := map[string][]byte{"trace.csv": csv.Bytes(), "command.txt": []byte(shrunk.Command + "\n"), "failure.txt": []byte(shrunk.Failure + "\n")}
+	// Hardware is undefined past a fault, so it is never run there.
+	var wave []byte
+	if c.Fault == "" {
+		if wave, err = s.waveform(ctx, small); err != nil {
+			return err
+		}
+	}
+	if wave != nil {
+		files["wave.vcd"], shrunk.Waveform = wave, filepath.Join(dir, "wave.vcd")
+	}
+	if err := output.WriteDir(dir, files); err != nil {
+		return err
+	}
+	c.Shrunk = shrunk
+	return nil
+}
+
+// waveform returns Verilator's waveform of a case, or nil if it is not a target.
+func (s *Session) waveform(ctx context.Context, c stress.Case) ([]byte, error) {
+	for _, t := range s.Targets {
+		simulator, ok := t.(verilator.Simulator)
+		if !ok {
+			continue
+		}
+		scratch, err := os.MkdirTemp("", "qdc-shrunk-")
+		if err != nil {
+			return nil, err
+		}
+		defer os.RemoveAll(scratch)
+		target := simulator.Target
+		target.Waveform, target.Quick = filepath.Join(scratch, "wave.vcd"), true
+		if _, err := s.compare(ctx, c.Job(s.Discipline), []event.Target{target}); err != nil {
+			return nil, err
+		}
+		return os.ReadFile(target.Waveform)
+	}
+	return nil, nil
+}

@@ -1,0 +1,162 @@
+package signoff
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/check/stress"
+	"github.com/qdc/qdc/internal/target/verilator"
+	"github.com/qdc/qdc/trace"
+)
+
+// shrinkTime is how long shrinking may go on. A switch takes a second for each try.
+const shrinkTime = 2 * time.Minute
+
+// fewPackets is the longest trace on which the edits that cost a try for each packet are made.
+const fewPackets = 200
+
+// shrinker holds the smallest case so far that fails as the first did.
+type shrinker struct {
+	*Session
+	ctx      context.Context
+	targets  []event.Target
+	deadline time.Time
+	best     stress.Case
+	check    *Check
+	err      error
+}
+
+// shrink returns a small case that fails as c does, and its result. It returns nil if the
+// failure doesn't come again.
+func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, error) {
+	k := &shrinker{Session: s, ctx: ctx, deadline: time.Now().Add(shrinkTime), check: c}
+	// The model alone shows a fault or a broken promise.
+	for _, t := range s.Targets {
+		if simulator, ok := t.(verilator.Simulator); ok {
+			simulator.Waveform = ""
+			t = simulator
+		}
+		if c.Mismatch != nil && t.Name() == c.Mismatch.Target {
+			k.targets = []event.Target{t}
+		}
+	}
+	if !k.try(*c.failing) {
+		return stress.Case{}, nil, k.err
+	}
+	k.cutTail()
+	for k.dropPackets() || k.dropChanges() || k.absorbPackets() {
+		continue
+	}
+	k.simplify()
+	return k.best, k.check, k.err
+}
+
+func sameFailure(a, b *Check) bool {
+	switch {
+	case a.Fault != "":
+		return b.Fault != ""
+	case a.Mismatch != nil:
+		return b.Mismatch != nil
+	}
+	return b.Mismatch == nil && len(b.Broken) > 0 && b.Broken[0].Place == a.Broken[0].Place
+}
+
+// try makes c the best case if it still fails.
+func (k *shrinker) try(c stress.Case) bool {
+	if k.err != nil || k.best.Packets != nil && time.Now().After(k.deadline) || len(c.Packets) == 0 {
+		return false
+	}
+	// An edit can make a case that is refused, such as one whose settings break a rule.
+	check, err := k.compare(k.ctx, c.Job(k.Discipline), k.targets)
+	if k.err = k.ctx.Err(); err != nil || !sameFailure(k.check, check) {
+		return false
+	}
+	k.best, k.check = c, check
+	return true
+}
+
+func (k *shrinker) tryPackets(packets []trace.Packet) bool {
+	return k.try(stress.Case{Changes: k.best.Changes, Packets: packets})
+}
+
+// cutTail finds a short failing prefix by bisection.
+func (k *shrinker) cutTail() {
+	for low := 0; low+1 < len(k.best.Packets); {
+		if middle := (low + len(k.best.Packets)) / 2; !k.tryPackets(k.best.Packets[:middle]) {
+			low = middle
+		}
+	}
+}
+
+// earlier returns the packets with those from the i-th on moved back in time.
+func earlier(packets []trace.Packet, i int, by int64) []trace.Packet {
+	moved := slices.Clone(packets)
+	for ; i < len(moved); i++ {
+		moved[i].Time -= by
+	}
+	return moved
+}
+
+// dropPackets removes runs of packets, of falling sizes, with or without the time that they took.
+func (k *shrinker) dropPackets() (shrank bool) {
+	for size := len(k.best.Packets) / 2; size > 0; size -= max(size/2, 1) {
+		for i := 0; i+size <= len(k.best.Packets); {
+			all := k.best.Packets
+			rest := slices.Concat(all[:i], all[i+size:])
+			closes := i+size < len(all) && all[i+size].Time > all[i].Time
+			if k.tryPackets(rest) || closes && k.tryPackets(earlier(rest, i, all[i+size].Time-all[i].Time)) {
+				shrank = true
+			} else if len(all) < fewPackets/4 {
+				i++
+			} else {
+				i += size
+			}
+		}
+	}
+	return shrank
+}
+
+// absorbPackets gives a packet's bytes to a nearby one. That keeps the link as busy, and so
+// keeps a failure that depends on an exact tick.
+func (k *shrinker) absorbPackets() (shrank bool) {
+	overhead, _ := k.Discipline.Param("overhead")
+	for i := 0; i < len(k.best.Packets) && len(k.best.Packets) < fewPackets; i++ {
+		all := k.best.Packets
+		for j := max(i-8, 0); j < min(i+4, len(all)); j++ {
+			merged := slices.Clone(all)
+			merged[j].Length += all[i].Length + int(overhead.Numbers[0])
+			if j != i && k.tryPackets(slices.Delete(merged, i, i+1)) {
+				shrank = true
+				break
+			}
+		}
+	}
+	return shrank
+}
+
+func (k *shrinker) dropChanges() (shrank bool) {
+	for i := len(k.best.Changes) - 1; i >= 0; i-- {
+		if k.try(stress.Case{Changes: slices.Delete(slices.Clone(k.best.Changes), i, i+1), Packets: k.best.Packets}) {
+			shrank = true
+			continue
+		}
+		for j := len(k.best.Changes[i].Settings) - 1; j >= 0 && len(k.best.Changes[i].Settings) > 1; j-- {
+			changes := slices.Clone(k.best.Changes)
+			changes[i].Settings = slices.Delete(slices.Clone(changes[i].Settings), j, j+1)
+			shrank = k.try(stress.Case{Changes: changes, Packets: k.best.Packets}) || shrank
+		}
+	}
+	return shrank
+}
+
+// simplify closes the gaps that don't matter.
+func (k *shrinker) simplify() {
+	for i, previous := 0, int64(0); i < len(k.best.Packets) && len(k.best.Packets) < fewPackets; i++ {
+		if gap := k.best.Packets[i].Time - previous; gap > 0 {
+			k.tryPackets(earlier(k.best.Packets, i, gap))
+		}
+		previous = k.best.Packets[i].Time
+	}
+}

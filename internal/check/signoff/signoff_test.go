@@ -1,0 +1,104 @@
+package signoff_test
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/check/signoff"
+	"github.com/qdc/qdc/internal/check/stress"
+	"github.com/qdc/qdc/internal/target/verilator"
+	"github.com/qdc/qdc/internal/testkit/p4test"
+	"github.com/qdc/qdc/internal/testkit/testenv"
+)
+
+// broken returns a session on a core in which a pattern has been replaced.
+func broken(t *testing.T, name, pattern, replacement string) *signoff.Session {
+	testenv.Need(t, "verilator", "verilator")
+	target := verilator.Target{Quick: true, Edit: func(files map[string][]byte) {
+		text := files[name+"_core.v"]
+		if files[name+"_core.v"] = regexp.MustCompile(pattern).ReplaceAll(text, []byte(replacement)); bytes.Equal(text, files[name+"_core.v"]) {
+			t.Fatalf("the core has no %s", pattern)
+		}
+	}}
+	return &signoff.Session{Discipline: p4test.Load(t, name, ""), Targets: []event.Target{target}}
+}
+
+func mismatch(t *testing.T, s *signoff.Session, seed uint64) *signoff.Check {
+	c, err := s.Search(t.Context(), seed, stress.DefaultPackets)
+	p4test.Must(t, err)
+	if c.Mismatch == nil {
+		t.Fatalf("seed %d found no mismatch", seed)
+	}
+	return c
+}
+
+func TestALooseDeadlineIsFoundAndShrunk(t *testing.T) {
+	s := broken(t, "dsf", `(wire now_minus_arrival_below_targets_of_current = [^<]*)<`, "$1<=")
+	for seed := range uint64(testenv.Size(1, 10)) {
+		c, dir := mismatch(t, s, seed+1), filepath.Join(t.TempDir(), "failure")
+		p4test.Must(t, s.Shrink(t.Context(), c, dir, []string{"qdc", "verify", "dsf"}))
+		if t.Logf("seed %d: %d packets", seed+1, c.Shrunk.Packets); c.Shrunk.Packets > 10 || !strings.Contains(c.Shrunk.Failure, "late") {
+			t.Errorf("got %+v", c.Shrunk)
+		}
+		for name, want := range map[string]string{"trace.csv": "length", "wave.vcd": "$var", "command.txt": "--target verilator", "failure.txt": "mismatch"} {
+			if text, err := os.ReadFile(filepath.Join(dir, name)); !strings.Contains(string(text), want) {
+				t.Errorf("%s has no %q: %v", name, want, err)
+			}
+		}
+	}
+}
+
+// A register that should start at zero passes in a simulator that starts all of them there.
+func TestAMissingResetShows(t *testing.T) {
+	mismatch(t, broken(t, "fifo", `finish_q <= \d+'d0;`, ""), 1)
+}
+
+func TestJUnitKeepsTextAsText(t *testing.T) {
+	s := &signoff.Session{Discipline: p4test.Load(t, "fifo", "")}
+	good, err := s.Search(t.Context(), 1, 500)
+	p4test.Must(t, err)
+	bad := *good
+	bad.Name, bad.Fault = `<a href="x">&`, "]]> \x00"
+	text, err := s.JUnit([]*signoff.Check{good, &bad}, errors.New("stopped"))
+	p4test.Must(t, err)
+	var got struct {
+		Suite struct {
+			Failures int `xml:"failures,attr"`
+			Errors   int `xml:"errors,attr"`
+			Cases    []struct {
+				Name string `xml:"name,attr"`
+			} `xml:"testcase"`
+		} `xml:"testsuite"`
+	}
+	p4test.Must(t, xml.Unmarshal(text, &got))
+	if got.Suite.Failures != 1 || got.Suite.Errors != 1 || len(got.Suite.Cases) != 3 || got.Suite.Cases[1].Name != bad.Name {
+		t.Errorf("got %s", text)
+	}
+}
+
+func TestShardsCoverEachSeedOnce(t *testing.T) {
+	seeds, err := signoff.ParseSeeds("5-14")
+	p4test.Must(t, err)
+	var all []uint64
+	for _, shard := range []string{"1/3", "2/3", "3/3"} {
+		part, err := signoff.Shard(seeds, shard)
+		p4test.Must(t, err)
+		all = append(all, part...)
+	}
+	if slices.Sort(all); len(seeds) != 10 || !slices.Equal(all, seeds) {
+		t.Errorf("got %v of %v", all, seeds)
+	}
+	for _, shard := range []string{"0/3", "4/3", "1", "1/11"} {
+		if _, err := signoff.Shard(seeds, shard); err == nil {
+			t.Errorf("the shard %s was accepted", shard)
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package lab
+
+import (
+	"bufio"
+	"context"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+
+	"golang.org/x/sys/unix"
+	"golang.org/x/term"
+
+	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/internal/target/bmv2run"
+)
+
+//go:embed qdc_mininet.py dumbbell.py echo.py delay.qd
+var files embed.FS
+
+// SwitchClass is the Python module with the Mininet switch.
+//
+//go:embed qdc_mininet.py
+var SwitchClass string
+
+// Check reports what the lab lacks on this machine. It changes nothing.
+func Check() error {
+	if os.Geteuid() != 0 {
+		return &tool.Error{Tool: "mininet", Problem: "needs root, to make network namespaces; run the lab with sudo"}
+	}
+	var missing []string
+	for _, name := range []string{bmv2run.Compiler, bmv2run.Switch, "mn", "mnexec", "iperf3", "ethtool", "unshare", "ip", "ifconfig", "arp"} {
+		if _, err := tool.Find(name); err != nil {
+			missing = append(missing, name)
+		}
+	}
+	if len(missing) > 0 {
+		_, err := tool.Find(strings.Join(missing, ", "))
+		return err
+	}
+	return nil
+}
+
+// Python returns the interpreter that Mininet is installed for, which need not be the
+// first on PATH.
+func Python() (string, error) {
+	path, err := tool.Find("mn")
+	if err != nil {
+		return "", err
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	line, _ := bufio.NewReader(file).ReadString('\n')
+	if words := strings.Fields(strings.TrimPrefix(line, "#!")); len(words) > 0 && strings.Contains(words[len(words)-1], "python") {
+		return words[len(words)-1], nil
+	}
+	return tool.Find("python3")
+}
+
+// Isolated prepares a command in new network, mount and process namespaces. When it
+// ends, however that happens, the kernel removes all that it started or made there.
+func Isolated(ctx context.Context, args ...string) (*exec.Cmd, error) {
+	return tool.Command(ctx, "unshare", append([]string{"--net", "--pid", "--mount-proc", "--kill-child", "--"}, args...)...)
+}
+
+// message is what dumbbell.py says.
+type message struct {
+	Ready, Done bool
+	Set         []string
+	Outputs     []string
+	Offered     int64
+}
+
+// network is a running dumbbell.py.
+type network struct {
+	dir, python string
+	cmd         *exec.Cmd
+	stop        context.CancelFunc
+	requests    *os.File
+	messages    chan message // closed when the script ends
+	foreground  bool
+}
+
+func startNetwork(ctx context.Context, dir string, delayed, interactive bool) (_ *network, err error) {
+	n := &network{dir: dir, messages: make(chan message, 16)}
+	if n.python, err = Python(); err != nil {
+		return nil, err
+	}
+	ctx, n.stop = context.WithCancel(ctx)
+	if n.cmd, err = Isolated(ctx, n.python, "-B", filepath.Join(dir, "dumbbell.py"), dir, strconv.FormatBool(delayed)); err != nil {
+		return nil, err
+	}
+	log, err := os.Create(filepath.Join(dir, "mininet.log"))
+	if err != nil {
+		return nil, err
+	}
+	defer log.Close()
+	n.cmd.Stdout, n.cmd.Stderr = log, log
+	n.cmd.Env = append(os.Environ(), "HOME="+dir) // for the prompt's history
+	if interactive {
+		n.cmd.Stdin, n.cmd.Stdout, n.cmd.Stderr = os.Stdin, os.Stderr, os.Stderr
+		// Ctrl-C is then the prompt's, and stops a host's command instead of the lab.
+		n.foreground = term.IsTerminal(0)
+		n.cmd.SysProcAttr.Foreground = n.foreground
+	}
+	theirRequests, requests, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+	defer theirRequests.Close()
+	answers, theirAnswers, err := os.Pipe()
+	if err != nil {
+		return nil, errors.Join(err, requests.Close())
+	}
+	defer theirAnswers.Close()
+	n.requests, n.cmd.ExtraFiles = requests, []*os.File{theirRequests, theirAnswers}
+	exited, err := tool.StartTied(n.cmd)
+	if err != nil {
+		return nil, errors.Join(err, requests.Close(), answers.Close())
+	}
+	go func() {
+		defer close(n.messages)
+		defer answers.Close()
+		for decoder := json.NewDecoder(answers); ; {
+			var m message
+			if decoder.Decode(&m) != nil {
+				<-exited
+				return
+			}
+			n.messages <- m
+		}
+	}()
+	return n, nil
+}
+
+func (n *network) request(v any) error { return json.NewEncoder(n.requests).Encode(v) }
+
+// failure is the error of a part of the network, with the end of its log.
+func (n *network) failure(name, log string, problem any) error {
+	text, _ := os.ReadFile(filepath.Join(n.dir, log+".log"))
+	return &tool.Error{Tool: name, Problem: fmt.Sprint(problem), Log: string(text)}
+}
+
+func (n *network) ended() error { return n.failure("mininet", "mininet", "ended early") }
+
+// close returns once the script has gone, and its namespaces with it.
+func (n *network) close() {
+	n.stop()
+	_ = n.requests.Close()
+	for open := true; open; {
+		_, open = <-n.messages
+	}
+	if n.foreground {
+		signal.Ignore(syscall.SIGTTOU)
+		_ = unix.IoctlSetPointerInt(0, unix.TIOCSPGRP, syscall.Getpgrp())
+	}
+}

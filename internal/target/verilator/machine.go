@@ -1,0 +1,208 @@
+package verilator
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"encoding/binary"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/qdc/qdc/backends/verilog"
+	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/ir"
+)
+
+// The harness's commands, after the kinds of event.
+const (
+	flushCommand = iota + int64(event.Advance) + 1
+	countersCommand
+)
+
+// Machine is a running simulation. It is an event.Machine and an event.Checker.
+type Machine struct {
+	prog      *ir.Program
+	words     []int64
+	valueMask int64
+
+	cmd    *exec.Cmd
+	stop   context.CancelFunc
+	stdin  io.WriteCloser
+	stdout *bufio.Scanner
+	stderr bytes.Buffer
+
+	commands  []byte
+	decisions []event.Decision
+	counters  []int64
+	broken    []event.Violation
+	tick      int64 // of the last decision
+	cycles    int64
+	err       error
+
+	waveform, scratch string
+}
+
+func (m *Machine) start(ctx context.Context, path string, args []string) (err error) {
+	ctx, m.stop = context.WithCancel(ctx)
+	if m.cmd, err = tool.Command(ctx, path, args...); err != nil {
+		return err
+	}
+	m.cmd.Stderr = &m.stderr
+	if m.stdin, err = m.cmd.StdinPipe(); err != nil {
+		return err
+	}
+	stdout, err := m.cmd.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	m.stdout = bufio.NewScanner(stdout)
+	m.stdout.Buffer(make([]byte, 1<<16), 1<<22)
+	if err := m.cmd.Start(); err != nil {
+		return &tool.Error{Tool: "verilator", Problem: "its simulator won't start: " + err.Error()}
+	}
+	return nil
+}
+
+func (m *Machine) command(fields ...int64) {
+	for _, field := range append(fields, make([]int64, 6-len(fields))...) {
+		m.commands = binary.NativeEndian.AppendUint64(m.commands, uint64(field))
+	}
+}
+
+// Run implements event.Machine.
+func (m *Machine) Run(ctx context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
+	for _, e := range events {
+		hold := ir.Truth(e.Hold).Value
+		if e.Kind != event.Set {
+			m.command(int64(e.Kind), hold, e.Tick, int64(e.Length), int64(e.Class), e.ID)
+			continue
+		}
+		// The first word is always set, so that the core sees an event.
+		for i, word := range e.Words {
+			if i == 0 || word != m.words[i] {
+				m.command(int64(e.Kind), hold, e.Tick, int64(i), word&m.valueMask)
+			}
+		}
+		m.words = slices.Clone(e.Words)
+	}
+	m.command(flushCommand)
+	m.decisions = out
+	err := m.exchange(ctx)
+	return m.decisions, err
+}
+
+// Counters implements event.Machine.
+func (m *Machine) Counters(ctx context.Context) ([]int64, error) {
+	m.command(countersCommand, 0, 0, 0, 0, int64(m.prog.CounterWords()))
+	m.counters = nil
+	err := m.exchange(ctx)
+	return m.counters, err
+}
+
+// exchange sends the commands, and reads the answers up to the last one's.
+func (m *Machine) exchange(ctx context.Context) error {
+	if m.err != nil {
+		return m.err
+	}
+	commands := m.commands
+	m.commands = nil
+	// A failed write shows as the end of the answers.
+	go func() { _, _ = m.stdin.Write(commands) }()
+	for m.err == nil && m.stdout.Scan() {
+		if m.answer(m.stdout.Text()) {
+			return nil
+		}
+	}
+	if m.err == nil {
+		if m.end(); ctx.Err() != nil {
+			return ctx.Err()
+		}
+		m.err = &tool.Error{Tool: "verilator", Problem: "its simulator stopped (" + m.cmd.ProcessState.String() + ")", Log: m.stderr.String()}
+	}
+	return m.err
+}
+
+// answer takes in one line, and reports whether it is the last for now.
+func (m *Machine) answer(line string) (last bool) {
+	rest := line[min(2, len(line)):]
+	number := func() int64 {
+		var field string
+		field, rest, _ = strings.Cut(rest, " ")
+		n, _ := strconv.ParseInt(strings.TrimSuffix(field, ":"), 10, 64)
+		return n
+	}
+	switch {
+	case strings.HasPrefix(line, "d "):
+		d := event.Decision{ID: number(), Tick: number(), Outcome: int(number())}
+		m.decisions, m.tick = append(m.decisions, d), d.Tick
+	case strings.HasPrefix(line, "c "):
+		m.counters = append(m.counters, number())
+	case strings.HasPrefix(line, "f "):
+		m.cycles = number()
+		return true
+	case strings.HasPrefix(line, verilog.BrokenPrefix):
+		rest = line[len(verilog.BrokenPrefix):]
+		m.breakPromise(m.prog.Promises[number()])
+	default:
+		m.err = &event.Misbehaviour{Message: strings.TrimPrefix(line, verilog.FaultPrefix)}
+	}
+	return false
+}
+
+func (m *Machine) breakPromise(p *ir.Promise) {
+	i := slices.IndexFunc(m.broken, func(v event.Violation) bool { return v.Promise == p })
+	if i < 0 {
+		i, m.broken = len(m.broken), append(m.broken, event.Violation{Promise: p, Tick: m.tick, ID: -1})
+	}
+	m.broken[i].Count++
+}
+
+// Broken implements event.Checker. A violation's tick is that of the decision before it.
+func (m *Machine) Broken() []event.Violation { return slices.Clone(m.broken) }
+
+// Cycles is how many clock cycles have passed.
+func (m *Machine) Cycles() int64 { return m.cycles }
+
+// end waits for the simulator to go. Only one that writes a waveform is left to finish its input.
+func (m *Machine) end() {
+	if m.cmd.ProcessState != nil {
+		return
+	}
+	if _ = m.stdin.Close(); m.waveform == "" && m.err != nil {
+		m.stop()
+	}
+	for m.stdout.Scan() {
+		continue
+	}
+	_ = m.cmd.Wait()
+}
+
+// Close implements event.Machine. It gives the waveform its name.
+func (m *Machine) Close() error {
+	m.end()
+	if m.stop(); m.waveform == "" {
+		return nil
+	}
+	defer os.RemoveAll(m.scratch)
+	wave, err := os.Open(filepath.Join(m.scratch, "wave.vcd"))
+	if err != nil {
+		return &tool.Error{Tool: "verilator", Problem: "its simulator wrote no waveform", Log: m.stderr.String()}
+	}
+	defer wave.Close()
+	file, err := output.Create(m.waveform)
+	if err != nil {
+		return err
+	}
+	defer file.Abort()
+	if _, err := io.Copy(file, wave); err != nil {
+		return err
+	}
+	return file.Commit()
+}
