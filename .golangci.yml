@@ -13,7 +13,9 @@ linters:
     - durationcheck
     - errname
     - errorlint
+    - exhaustive
     - gocheckcompilerdirectives
+    - gochecksumtype
     - intrange
     - makezero
     - mirror
@@ -302,6 +304,11 @@ linters:
         - (*bufio.Writer).Write
         - (*bufio.Writer).WriteByte
         - (*bufio.Writer).WriteString
+    exhaustive:
+      # Each target's translation of operators asks for this. Other switches only look for a shorter form.
+      explicit-exhaustive-switch: true
+    gochecksumtype:
+      default-signifies-exhaustive: false
     nolintlint:
       require-explanation: true
       require-specific: true

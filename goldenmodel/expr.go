@@ -37,6 +37,8 @@ func (c *coder) named(e *ir.Expr) *int64 {
 		return &c.class
 	case ir.OpInTag:
 		return &c.tag
+	case ir.OpInField:
+		return &c.fields[e.Field]
 	case ir.OpTaken:
 		return &c.memories[e.Queue].taken[e.Field]
 	case ir.OpParam, ir.OpVar:
@@ -75,33 +77,39 @@ func (c *coder) compute(to *int64, e *ir.Expr) {
 		c.emit(instruction{op: opMove, to: to, a: cell})
 		return
 	}
-	switch op, isArithmetic := arithmetic[e.Op]; {
-	case isArithmetic:
+	//exhaustive:enforce
+	switch e.Op {
+	case ir.OpConst, ir.OpNow, ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField, ir.OpTaken:
+		panic("goldenmodel: " + e.String() + " has no cell")
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
 		a, b := c.operands(e)
-		c.emit(instruction{op: op, to: to, a: a, b: b})
-	case e.Op == ir.OpWrap:
+		c.emit(instruction{op: arithmetic[e.Op], to: to, a: a, b: b})
+	case ir.OpWrap:
 		terms := []*ir.Expr{e.Args[0], nil}
 		if e.Args[0].Op == ir.OpAdd {
 			terms = e.Args[0].Args
 		}
-		c.emit(instruction{op: opWrap, to: to, a: c.value(terms[0]), b: c.value(terms[1]), site: &site{span: e.Range, checked: e.Value != 0}})
-	case e.Op == ir.OpParam || e.Op == ir.OpVar:
+		wrap := &site{span: e.Range, checked: e.Value != 0}
+		c.emit(instruction{op: opWrap, to: to, a: c.value(terms[0]), b: c.value(terms[1]), site: wrap})
+	case ir.OpParam, ir.OpVar:
 		c.emit(instruction{op: opLoad, to: to, a: c.value(e.Index()), site: c.array(e)})
-	case e.Op == ir.OpCount || e.Op == ir.OpBytes || e.Op == ir.OpHead:
-		op = map[ir.Op]opcode{ir.OpCount: opCount, ir.OpBytes: opBytes, ir.OpHead: opHead}[e.Op]
+	case ir.OpCount, ir.OpBytes, ir.OpHead:
+		op := map[ir.Op]opcode{ir.OpCount: opCount, ir.OpBytes: opBytes, ir.OpHead: opHead}[e.Op]
 		c.emit(instruction{op: op, to: to, a: c.value(e.Index()), site: &site{memory: c.memories[e.Queue], number: e.Field}})
-	case e.Op == ir.OpMux:
+	case ir.OpMux:
 		c.choose(to, e.Args[:1], e.Args[1:])
-	case e.Op == ir.OpFirst:
+	case ir.OpFirst:
 		positions := make([]*ir.Expr, len(e.Args)+1)
 		for i := range positions {
 			positions[i] = ir.Int(int64(i))
 		}
 		c.choose(to, e.Args, positions)
-	case e.Op == ir.OpLeast:
+	case ir.OpLeast:
 		c.least(to, e.Args)
-	default:
+	case ir.OpEmpty, ir.OpFull, ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpNot, ir.OpAnd, ir.OpOr:
 		c.choose(to, []*ir.Expr{e}, []*ir.Expr{ir.True, ir.False})
+	default:
+		panic(ir.Unhandled(e.Op))
 	}
 }
 

@@ -44,6 +44,7 @@ type Model struct {
 	arrive, serve []instruction
 
 	now, length, class, tag int64
+	fields                  ir.Fields
 	words, counters         []int64
 	vars                    map[*ir.Var][]int64
 	memories                map[*ir.Queue]*memory
@@ -119,6 +120,10 @@ func (m *Model) run(events []event.Event) {
 			copy(m.words, e.Words)
 		case event.Arrive:
 			m.now, m.length, m.class, m.tag = e.Tick, int64(e.Length), int64(e.Class), e.ID
+			for i := range m.prog.Fields {
+				slot := m.prog.Fields[i].Slot
+				m.fields[slot] = e.Fields[slot]
+			}
 			m.execute(m.arrive)
 		}
 		if !m.sending {

@@ -50,8 +50,10 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 		c.emit(instruction{op: opTally, a: c.value(s.Index), b: c.value(s.Amount), site: totals})
 	case *ir.Assert:
 		c.assert(s)
-	default:
+	case *ir.Push, *ir.Pop, *ir.Take, *ir.Edit:
 		c.changeQueue(s)
+	default:
+		panic(ir.Unhandled(s))
 	}
 }
 
@@ -106,6 +108,9 @@ func (c *coder) changeQueue(s ir.Stmt) {
 		}
 	case *ir.Edit:
 		in.op, in.number, in.b = opEdit, s.Field, c.value(s.Value)
+	case *ir.Assign, *ir.If, *ir.Loop, *ir.Break, *ir.Pop, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	c.emit(in)
 }

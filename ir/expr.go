@@ -34,9 +34,20 @@ func Truth(b bool) *Expr {
 // IsConst reports whether e is the constant v.
 func (e *Expr) IsConst(v int64) bool { return e.Op == OpConst && e.Value == v }
 
+// ArrayLen is the length of the array of variables, parameters or queues that e reads.
+func (e *Expr) ArrayLen() int {
+	switch {
+	case e.Var != nil:
+		return e.Var.Len
+	case e.Param != nil:
+		return e.Param.Len
+	}
+	return e.Queue.Len
+}
+
 // Index returns the index of an array or queue read, or nil.
 func (e *Expr) Index() *Expr {
-	if e.Op > OpFull || len(e.Args) == 0 {
+	if e.Op.Computes() || len(e.Args) == 0 {
 		return nil
 	}
 	return e.Args[0]
@@ -84,7 +95,7 @@ func ReadVar(v *Var, index *Expr) *Expr {
 	return &Expr{Op: OpVar, Var: v, Args: indexArgs(index), Range: v.Range, Bool: v.Unit == Bool}
 }
 
-// ReadQueue is one of the operations from OpEmpty to OpFull, on a memory of depth entries.
+// ReadQueue is OpEmpty, OpCount, OpBytes, OpHead, OpTaken or OpFull, on a memory of depth entries.
 func ReadQueue(op Op, q *Queue, index *Expr, field, depth int) *Expr {
 	e := &Expr{Op: op, Queue: q, Args: indexArgs(index)}
 	switch op {
@@ -95,8 +106,10 @@ func ReadQueue(op Op, q *Queue, index *Expr, field, depth int) *Expr {
 		e.Range = corners(Range{0, int64(depth)}, size, satMul)
 	case OpHead, OpTaken:
 		e.Field, e.Range, e.Bool = field, q.Fields[field].Range, q.Fields[field].Unit == Bool
-	default:
+	case OpEmpty, OpFull:
 		e.Range, e.Bool = BoolRange, true
+	default:
+		panic(Unhandled(op))
 	}
 	return e
 }
@@ -132,7 +145,7 @@ func AtMost(e, limit *Expr) *Expr {
 // IsBound reports whether e is an AtMost, whose value is that of Args[0].
 func (e *Expr) IsBound() bool { return e.Op == OpMin && e.Value == 1 }
 
-// Apply builds any operation from OpAdd on, but OpWrap. It works out the range,
+// Apply builds any operation that computes, but OpWrap. It works out the range,
 // and folds what constants and ranges alone decide.
 func Apply(op Op, args ...*Expr) *Expr {
 	if e := fold(op, args); e != nil {
@@ -140,7 +153,7 @@ func Apply(op Op, args ...*Expr) *Expr {
 	}
 	e := &Expr{Op: op, Args: args}
 	switch {
-	case op < OpWrap:
+	case op.Family() == Arithmetic:
 		e.Range = arithmeticRange(op, args[0].Range, args[1].Range)
 	case op == OpMux:
 		e.Range, e.Bool = args[1].Range.Join(args[2].Range), args[1].Bool
@@ -148,8 +161,10 @@ func Apply(op Op, args ...*Expr) *Expr {
 		e.Range = Range{0, int64(len(args))}
 	case op == OpLeast:
 		e.Range = Range{0, int64(len(args) / 2)}
-	default:
+	case op.Family() == Comparisons || op.Family() == Logic:
 		e.Range, e.Bool = BoolRange, true
+	default:
+		panic(Unhandled(op))
 	}
 	return e
 }
@@ -161,7 +176,7 @@ func (e *Expr) WithArgs(args []*Expr) *Expr {
 		return Wrap(args[0], e.Range, e.Value != 0)
 	case e.IsBound():
 		return AtMost(args[0], args[1])
-	case e.Op >= OpAdd:
+	case e.Op.Computes():
 		return Apply(e.Op, args...)
 	}
 	read := *e

@@ -38,9 +38,9 @@ func Eval(op Op, a, b int64) int64 {
 // fold returns a simpler expression with the same value, or nil.
 func fold(op Op, args []*Expr) *Expr {
 	switch {
-	case op < OpWrap:
+	case op.Family() == Arithmetic:
 		return foldArithmetic(op, args[0], args[1])
-	case op <= OpLe:
+	case op.Family() == Comparisons:
 		return foldComparison(op, args[0], args[1])
 	case op == OpNot:
 		return foldNot(args[0])

@@ -62,7 +62,9 @@ func HeaderInputs() []PacketInput {
 }
 
 // CanAssign reports whether a handler may change the input, so that the frame leaves with the new value.
-func (in PacketInput) CanAssign() bool { return in.Source == FromHeaders && int(in.Slot) < len(Marks{}) }
+func (in PacketInput) CanAssign() bool {
+	return in.Source == FromHeaders && int(in.Slot) < len(Marks{})
+}
 
 // Read is the expression that reads the input.
 func (in PacketInput) Read() *Expr {

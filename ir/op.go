@@ -84,7 +84,7 @@ type operation struct {
 	infix  bool
 }
 
-var operations = map[Op]operation{
+var operations = [...]operation{
 	OpConst: {"const", Constants, false},
 
 	OpNow: {"now", Inputs, false}, OpInLength: {"in.length", Inputs, false}, OpInClass: {"in.class", Inputs, false},
@@ -108,18 +108,19 @@ var operations = map[Op]operation{
 	OpMux: {"mux", Choices, false}, OpFirst: {"first", Choices, false}, OpLeast: {"least", Choices, false},
 }
 
+func (op Op) exists() bool { return int(op) < len(operations) && operations[op].name != "" }
+
 func (op Op) describe() operation {
-	o, known := operations[op]
-	if !known {
+	if !op.exists() {
 		panic(Unhandled(op))
 	}
-	return o
+	return operations[op]
 }
 
 // String is the operation's symbol, or its name if it has none.
 func (op Op) String() string {
-	if o, known := operations[op]; known {
-		return o.name
+	if op.exists() {
+		return operations[op].name
 	}
 	return fmt.Sprintf("op(%d)", uint8(op))
 }

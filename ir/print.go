@@ -35,6 +35,8 @@ func (e *Expr) Format(operand func(*Expr) string) string {
 		return fmt.Sprintf("%s%s.%s.%s", e.Queue.Name, index, e.Op, e.Queue.Fields[e.Field].Name)
 	case e.Queue != nil:
 		return fmt.Sprintf("%s%s.%s", e.Queue.Name, index, e.Op)
+	case e.Op == OpInField:
+		return fmt.Sprintf("%s%d", e.Op, e.Field)
 	case e.Op == OpWrap:
 		return fmt.Sprintf("wrap<%s>(%s)", e.Range, list)
 	case e.Op == OpNot:
@@ -107,6 +109,9 @@ func (p *Program) printBody(b *strings.Builder, body []Stmt, indent string) {
 			b.WriteString(" {\n")
 			p.printBody(b, s.Body, indent+"    ")
 			b.WriteString(indent + "}")
+		case *Assign, *Break, *Push, *Pop, *Take, *Edit, *Decide, *Wait, *Return, *Tally, *Assert:
+		default:
+			panic(Unhandled(s))
 		}
 		b.WriteByte('\n')
 	}
@@ -156,6 +161,9 @@ func (p *Program) Describe(s Stmt, show func(*Expr) string) string {
 		return at(s.Counter.Name, s.Index) + " += " + show(s.Amount)
 	case *Assert:
 		return "assert " + show(s.Cond)
+	case *Return:
+		return "return"
+	default:
+		panic(Unhandled(s))
 	}
-	return "return"
 }

@@ -110,6 +110,8 @@ func arithmeticRange(op Op, a, b Range) Range {
 		return Range{max(a.Lo, b.Lo), max(a.Hi, b.Hi)}
 	case OpBitAnd:
 		return Range{0, min(a.Hi, b.Hi)}
+	case OpBitOr, OpBitXor:
+		return Unsigned(max(a.Bits(), b.Bits()))
 	}
-	return Unsigned(max(a.Bits(), b.Bits()))
+	panic(Unhandled(op))
 }

@@ -108,6 +108,9 @@ func (v *validator) stmt(s Stmt, inLoop bool) {
 		v.indexed(s.Counter, s.Counter.Name, s.Counter.Len, s.Index)
 	case *Assert:
 		v.check(s.Cond.Bool && slices.Contains(v.prog.Promises, s.Promise), "the assertion is malformed")
+	case *Pop, *Take, *Return:
+	default:
+		panic(Unhandled(s))
 	}
 }
 
@@ -123,7 +126,10 @@ func (v *validator) store(name string, unit Unit, r Range, e *Expr) {
 func (v *validator) expr(e *Expr) {
 	v.check(e.Range.Lo <= e.Range.Hi && !e.Range.Overflows(), "%s has the range %s", e.Op, e.Range)
 	switch {
-	case e.Op >= OpInLength && e.Op <= OpInTag:
+	case !v.check(e.Op.exists(), "%s is no operation", e.Op):
+	case e.Op.Family() == Inputs && e.Op != OpNow:
+		_, listed := v.prog.InputOf(e)
+		v.check(listed, "%s is not among the inputs", e)
 		v.check(v.handler == v.prog.Arrive, "%s is outside arrive", e.Op)
 	case e.Op == OpParam:
 		v.indexed(e.Param, e.Param.Name, e.Param.Len, e.Index())

@@ -31,9 +31,12 @@ func costOf(body []ir.Stmt, start int, cost func(s ir.Stmt, total int) int, repe
 			c.through, c.peak = once.broken+extra, max(c.peak, once.peak+extra)
 		case *ir.Break:
 			c.broken = max(c.broken, c.through)
-		default:
+		case *ir.Assign, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert:
 			c.through = cost(s, c.through)
 			c.peak = max(c.peak, c.through)
+		default:
+			panic(ir.Unhandled(s))
 		}
 		if ir.Leaves(s) {
 			c.through = unreachable
@@ -91,6 +94,9 @@ func growthOf(s ir.Stmt, q *ir.Queue) int {
 		return 1
 	case *ir.Pop, *ir.Take:
 		return -1
+	case *ir.Assign, *ir.If, *ir.Loop, *ir.Break, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return 0
 }

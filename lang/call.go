@@ -6,6 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/qdc/qdc/internal/base/xorshift"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )
@@ -92,17 +93,23 @@ func (c *compiler) random(bits int64, pos ir.Pos) value {
 	}
 	word := ir.Unsigned(32)
 	if c.generator == nil {
-		first := uint32(c.builtinParam("seed").Num().Uint64()) * 2654435761
+		first := xorshift.Start(c.builtinParam("seed").Num().Uint64())
 		decl := ir.Decl{Name: c.generatorName, Doc: "The state of the xorshift generator."}
-		c.generator = &ir.Var{Decl: decl, Range: word, Init: int64(max(first, 1))}
+		c.generator = &ir.Var{Decl: decl, Range: word, Init: int64(first)}
 	}
 	x := ir.ReadVar(c.generator, nil)
-	mix := func(x *ir.Expr, op ir.Op, by int64) *ir.Expr {
-		return ir.Apply(ir.OpBitXor, x, ir.Wrap(ir.Apply(op, x, ir.Int(by)), word, false))
+	mixed := x
+	for _, by := range xorshift.Shifts {
+		if mixed != x {
+			mixed = c.pin(len(c.out.body), "random_mix", ir.Number, mixed, pos)
+		}
+		op := ir.OpShl
+		if by < 0 {
+			op, by = ir.OpShr, -by
+		}
+		mixed = ir.Apply(ir.OpBitXor, mixed, ir.Wrap(ir.Apply(op, mixed, ir.Int(int64(by))), word, false))
 	}
-	mixed := c.pin(len(c.out.body), "random_mix", ir.Number, mix(x, ir.OpShl, 13), pos)
-	mixed = c.pin(len(c.out.body), "random_mix", ir.Number, mix(mixed, ir.OpShr, 17), pos)
-	c.emit(assign(c.generator, mix(mixed, ir.OpShl, 5), pos))
+	c.emit(assign(c.generator, mixed, pos))
 	return c.keep("random_bits", value{kind: numberKind, expr: ir.Apply(ir.OpShr, x, ir.Int(32-bits))}, pos)
 }
 

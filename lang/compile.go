@@ -92,7 +92,7 @@ func (c *compiler) layOut() {
 	for _, sym := range c.symbols {
 		switch {
 		case sym.param != nil:
-			sym.param.Base = len(p.Words)
+			sym.param.Base, sym.param.Fixed = len(p.Words), sym.fixed
 			p.Params, p.Words = append(p.Params, sym.param), append(p.Words, sym.words...)
 		case sym.variable != nil:
 			p.Vars = append(p.Vars, sym.variable)

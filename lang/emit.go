@@ -72,7 +72,7 @@ func assign(v *ir.Var, e *ir.Expr, pos ir.Pos) *ir.Assign {
 
 // stable reports whether e is a plain name for a value that no statement changes.
 func (c *compiler) stable(e *ir.Expr) bool {
-	return e.Op <= ir.OpInTag || e.Op == ir.OpVar && e.Var.Local && !c.out.mutable[e.Var]
+	return e.Op == ir.OpConst || e.Op.Family() == ir.Inputs || e.Op == ir.OpVar && e.Var.Local && !c.out.mutable[e.Var]
 }
 
 // pin keeps the value that e has after the first n statements of the block.

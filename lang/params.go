@@ -217,9 +217,6 @@ func (c *compiler) describeParams() []Param {
 			Name: sym.name, Type: sym.typ.name, Value: c.textOfParam(sym), Doc: c.declOf(sym).Doc,
 			Fixed: sym.fixed, Builtin: sym.pos.File == builtinFile, exact: fmt.Sprint(sym.values),
 		}
-		if sym.param != nil {
-			sym.param.Fixed = sym.fixed // only now is every use known
-		}
 		if sym.isList {
 			p.Type = "list of " + p.Type
 		}

@@ -54,7 +54,7 @@ func (c *compiler) pick(n parser.IPickContext) (found, choice *ir.Expr) {
 	}
 	position := c.pin(len(c.out.body), n.Name().GetText()+"_position", ir.Number, ir.Apply(op, args...), pos)
 	found = ir.Apply(ir.OpNe, position, ir.Int(last-first+1))
-	return found, ir.Apply(ir.OpAdd, ir.Apply(ir.OpMin, position, ir.Int(last-first)), ir.Int(first))
+	return found, ir.Apply(ir.OpAdd, ir.AtMost(position, ir.Int(last-first)), ir.Int(first))
 }
 
 const pickRestriction = "the range, condition or key of a pick"

@@ -85,6 +85,9 @@ func (c *copier) trim(s ir.Stmt) ir.Stmt {
 			}
 		}
 		return push
+	case *ir.Loop, *ir.Break, *ir.Pop, *ir.Take, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return s
 }
@@ -111,6 +114,9 @@ func (c *copier) stmt(s ir.Stmt, edit func(ir.Stmt) ir.Stmt) []ir.Stmt {
 		s.Queue = c.queues[s.Queue]
 	case *ir.Edit:
 		s.Queue, s.Field = c.queues[s.Queue], c.fields[s.Queue][s.Field]
+	case *ir.Loop, *ir.Break, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	if s = edit(s); s == nil {
 		return nil

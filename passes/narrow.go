@@ -59,6 +59,10 @@ func narrow(prog *ir.Program, opts Options) *ir.Program {
 				}
 			case *ir.Edit:
 				store(&s.Queue.Fields[s.Field].Range, s.Value, stateGrowths)
+			case *ir.If, *ir.Loop, *ir.Break, *ir.Pop, *ir.Take, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+				*ir.Assert:
+			default:
+				panic(ir.Unhandled(s))
 			}
 			return s
 		})

@@ -52,6 +52,10 @@ func strip(prog *ir.Program, opts Options) *ir.Program {
 			if opts.StripClasses {
 				s.Class = nil
 			}
+		case *ir.Assign, *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Wait, *ir.Return,
+			*ir.Tally:
+		default:
+			panic(ir.Unhandled(s))
 		}
 		return s
 	})

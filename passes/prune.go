@@ -71,8 +71,10 @@ func (u *Usage) stmt(s ir.Stmt) (matters bool) {
 				operands = append(operands, e)
 			}
 		}
-	default:
+	case *ir.Break, *ir.Pop, *ir.Take, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally:
 		matters = true
+	default:
+		panic(ir.Unhandled(s))
 	}
 	if matters {
 		for _, e := range operands {

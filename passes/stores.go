@@ -54,10 +54,12 @@ func liveStores(body []ir.Stmt, after, broken live) ([]ir.Stmt, live) {
 			stmt = &twin
 		case *ir.Break:
 			now = maps.Clone(broken)
-		default:
+		case *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
 			if ir.Leaves(s) {
 				clear(now)
 			}
+		default:
+			panic(ir.Unhandled(s))
 		}
 		now.read(stmt)
 		kept = append(kept, stmt)

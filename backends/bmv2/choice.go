@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
@@ -11,7 +12,7 @@ import (
 // The operations that become ifs. p4c would turn ?: into ifs too, with a new field of
 // metadata for each.
 
-// branch returns the statements of build, whose values are forgotten afterwards.
+// branch returns the statements that build emits. What they compute can't be reused after the branch.
 func (e *evaluator) branch(build func()) []p4.Node {
 	defer e.temps.mark()()
 	outer := e.ready
@@ -20,9 +21,10 @@ func (e *evaluator) branch(build func()) []p4.Node {
 	return e.capture(build)
 }
 
-// hoist works out, ahead of a branch for the roots, what is also needed outside it.
+// hoist is called before the roots are computed inside a branch. It computes the parts of them that
+// are used outside the branch too.
 func (e *evaluator) hoist(roots ...*ir.Expr) {
-	inside := countUses(roots)
+	inside := analysis.CountUses(roots)
 	ir.VisitAll(roots, func(x *ir.Expr) {
 		if inside[x] < e.uses[x] {
 			e.value(x)
@@ -30,8 +32,8 @@ func (e *evaluator) hoist(roots ...*ir.Expr) {
 	})
 }
 
-// simple is word, in a form that is cheap to use twice.
-func (e *evaluator) simple(x *ir.Expr) p4.Expr {
+// reusable returns x as a literal or a variable, so that using it twice doesn't compute it twice.
+func (e *evaluator) reusable(x *ir.Expr) p4.Expr {
 	v := e.word(x)
 	if isSimple(v) {
 		return v
@@ -41,12 +43,12 @@ func (e *evaluator) simple(x *ir.Expr) p4.Expr {
 	return operand
 }
 
-func (e *evaluator) extreme(x *ir.Expr, result p4.Expr) p4.Expr {
+func (e *evaluator) minOrMax(x *ir.Expr, result p4.Expr) p4.Expr {
 	a, b := x.Args[0], x.Args[1]
 	if a.Op == ir.OpConst {
 		a, b = b, a
 	}
-	other := e.simple(b)
+	other := e.reusable(b)
 	e.into(result, a)
 	low, high := other, result
 	if x.Op == ir.OpMax {
@@ -105,7 +107,7 @@ func (e *evaluator) least(x *ir.Expr, result p4.Expr) p4.Expr {
 	for i := range count {
 		e.emit(e.branch(func() {
 			e.when(x.Args[2*i], func() {
-				key := e.simple(x.Args[2*i+1])
+				key := e.reusable(x.Args[2*i+1])
 				take := []p4.Node{p4.Set(result, p4.Num(i))}
 				if i < count-1 {
 					take = append(take, p4.Set(best, key))

@@ -1,6 +1,7 @@
 package bmv2
 
 import (
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
@@ -20,9 +21,9 @@ type evaluator struct {
 func (g *generator) evaluate(operands ...*ir.Expr) *evaluator {
 	roots := make([]*ir.Expr, len(operands))
 	for i, x := range operands {
-		roots[i] = g.shapes.of(x)
+		roots[i] = g.shared.Share(x)
 	}
-	return &evaluator{g, countUses(roots), map[*ir.Expr]p4.Expr{}, g.temps.mark()}
+	return &evaluator{g, analysis.CountUses(roots), map[*ir.Expr]p4.Expr{}, g.temps.mark()}
 }
 
 // literal is a constant word.
@@ -32,12 +33,12 @@ func literal(v int64) p4.Expr {
 
 // value returns x as a word, or as a bool if it is a truth value.
 func (e *evaluator) value(x *ir.Expr) p4.Expr {
-	x = e.shapes.of(x)
+	x = e.shared.Share(x)
 	if e.ready[x] != nil {
 		return e.ready[x]
 	}
 	v := e.compute(x, nil)
-	if e.uses[x] > 1 && x.Op >= ir.OpAdd && !isSimple(v) {
+	if e.uses[x] > 1 && x.Op.Computes() && !isSimple(v) {
 		shared := e.temps.take("shared", typeOf(x.Bool))
 		e.emit(p4.Set(shared, v))
 		v = shared
@@ -56,7 +57,7 @@ func isSimple(v p4.Expr) bool {
 
 // into leaves x in target, which x doesn't read.
 func (e *evaluator) into(target p4.Expr, x *ir.Expr) {
-	x = e.shapes.of(x)
+	x = e.shared.Share(x)
 	v := e.ready[x]
 	if v == nil {
 		v = e.compute(x, target)
@@ -66,7 +67,7 @@ func (e *evaluator) into(target p4.Expr, x *ir.Expr) {
 	}
 }
 
-// word is value, with a truth value as 0 or 1.
+// word returns x as a 64-bit word, in which a truth value is 0 or 1.
 func (e *evaluator) word(x *ir.Expr) p4.Expr {
 	switch {
 	case x.Op == ir.OpConst:
@@ -104,6 +105,7 @@ func (e *evaluator) compute(x *ir.Expr, target p4.Expr) p4.Expr {
 		}
 		return e.temps.take(purpose, typeOf(x.Bool))
 	}
+	//exhaustive:enforce
 	switch x.Op {
 	case ir.OpConst:
 		if x.Bool {
@@ -112,28 +114,27 @@ func (e *evaluator) compute(x *ir.Expr, target p4.Expr) p4.Expr {
 		return literal(x.Value)
 	case ir.OpNow:
 		return p4.Path("ev.now")
-	case ir.OpInLength:
-		return p4.Path("ev.length")
-	case ir.OpInClass:
-		return p4.Path("ev.class")
-	case ir.OpInTag:
-		return p4.Path("ev.tag")
+	case ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField:
+		input, _ := e.prog.InputOf(x)
+		return p4.Path("ev." + input.Name)
+	case ir.OpParam, ir.OpVar, ir.OpEmpty, ir.OpCount, ir.OpBytes, ir.OpHead, ir.OpTaken, ir.OpFull:
+		return e.read(x, target)
 	case ir.OpMin, ir.OpMax:
 		if x.IsBound() {
 			return e.word(x.Args[0])
 		}
-		return e.extreme(x, result(map[ir.Op]string{ir.OpMin: "lesser", ir.OpMax: "greater"}[x.Op]))
+		return e.minOrMax(x, result(map[ir.Op]string{ir.OpMin: "lesser", ir.OpMax: "greater"}[x.Op]))
 	case ir.OpMux:
 		return e.choose(x, result("chosen"))
 	case ir.OpFirst:
 		return e.first(x, result("first"))
 	case ir.OpLeast:
 		return e.least(x, result("least"))
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor, ir.OpWrap,
+		ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpNot, ir.OpAnd, ir.OpOr:
+		return e.operate(x)
 	}
-	if x.Op <= ir.OpFull {
-		return e.read(x, target)
-	}
-	return e.operate(x)
+	panic(ir.Unhandled(x.Op))
 }
 
 // read emits a read of the program's state.
@@ -169,6 +170,8 @@ func (e *evaluator) read(x *ir.Expr, target p4.Expr) p4.Expr {
 		used := e.temps.take(m.Name+"_used", indexType)
 		e.emit(m.read("used", used, link))
 		return p4.Op(used, "==", p4.Op(p4.Num(e.prog.Depth), "*", links))
+	default:
+		panic(ir.Unhandled(x.Op))
 	}
 	switch {
 	case x.Bool:
@@ -190,16 +193,16 @@ func (e *evaluator) operate(x *ir.Expr) p4.Expr {
 	case ir.OpWrap:
 		mask := literal(x.Range.Hi - x.Range.Lo)
 		if half := literal(-x.Range.Lo); x.Range.IsSigned() {
-			return p4.Op(p4.Op(p4.Op(e.typed(a), "+", half), "&", mask), "-", half)
+			return p4.Op(p4.Op(p4.Op(e.sizedWord(a), "+", half), "&", mask), "-", half)
 		}
-		return p4.Op(e.typed(a), "&", mask)
+		return p4.Op(e.sizedWord(a), "&", mask)
 	}
 	b := x.Args[1]
 	switch {
 	case x.Op == ir.OpLt || x.Op == ir.OpLe:
 		return compare(e.word(a), x.Op.String(), e.word(b), a.Range.Join(b.Range))
 	case x.Op == ir.OpShl || x.Op == ir.OpShr:
-		value, amount := e.typed(a), e.word(b)
+		value, amount := e.sizedWord(a), e.word(b)
 		if b.Op != ir.OpConst {
 			amount = p4.Cast{Type: p4.Bit(8), X: amount}
 		}
@@ -208,15 +211,15 @@ func (e *evaluator) operate(x *ir.Expr) p4.Expr {
 		}
 		return p4.Op(value, x.Op.String(), amount)
 	case x.Op == ir.OpAdd && b.Op == ir.OpConst && b.Value < 0:
-		return p4.Op(e.typed(a), "-", literal(-b.Value))
+		return p4.Op(e.sizedWord(a), "-", literal(-b.Value))
 	case b.Op == ir.OpConst:
-		return p4.Op(e.typed(a), x.Op.String(), e.word(b))
+		return p4.Op(e.sizedWord(a), x.Op.String(), e.word(b))
 	}
 	return p4.Op(e.word(a), x.Op.String(), e.word(b))
 }
 
-// typed is word, for a place where nothing else gives a literal its width.
-func (e *evaluator) typed(x *ir.Expr) p4.Expr {
+// sizedWord returns x as a word, and gives a literal its width where P4 couldn't infer one.
+func (e *evaluator) sizedWord(x *ir.Expr) p4.Expr {
 	v := e.word(x)
 	if n, ok := v.(p4.Int); ok {
 		n.Width = 64

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
@@ -35,7 +36,7 @@ type generator struct {
 	blocks []*block
 	locals locals
 	temps  temps
-	shapes shapes
+	shared analysis.Sharer
 
 	out      *[]p4.Node // where statements go
 	block    *block

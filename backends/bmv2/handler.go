@@ -73,7 +73,7 @@ func (f *flow) open(label string, build func()) {
 	f.block, f.lastLine = outer, ir.Pos{}
 }
 
-// jump ends a path. The way back to the top of a block is to leave q.pc as it is.
+// jump ends a path by setting q.pc. A jump to the block in hand needs no code.
 func (f *flow) jump(label string) {
 	if label != f.block.label {
 		f.emit(p4.Set(pc, p4.Ident(label)))
@@ -82,35 +82,38 @@ func (f *flow) jump(label string) {
 
 // sequence emits a body, each of whose paths ends in a jump.
 func (f *flow) sequence(body []ir.Stmt, to exits) {
-	i := slices.IndexFunc(body, transfers)
+	i := slices.IndexFunc(body, needsBlocks)
 	if i < 0 {
 		f.straight(body)
 		f.jump(to.next)
 		return
 	}
 	f.straight(body[:i])
-	f.cite(body[i])
+	f.quoteSource(body[i])
 	switch s, rest := body[i], body[i+1:]; s := s.(type) {
 	case *ir.If:
 		f.fork(s, rest, to)
 	case *ir.Loop:
-		f.then(rest, to, func(to exits) {
+		f.continueAfter(rest, to, func(to exits) {
 			top := f.label("LOOP", s.Pos)
 			f.jump(top)
 			f.open(top, func() { f.sequence(s.Body, exits{next: top, broken: to.next}) })
 		})
 	case *ir.Take:
-		f.walk(s, rest, to)
+		f.takeNth(s, rest, to)
 	case *ir.Break:
 		f.jump(to.broken)
-	default:
+	case *ir.Assign, *ir.Push, *ir.Pop, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
 		f.statement(s)
 		f.jump("IDLE")
+	default:
+		panic(ir.Unhandled(s))
 	}
 }
 
-// then emits a statement that has several ways out, and the rest in a block after it.
-func (f *flow) then(rest []ir.Stmt, to exits, statement func(exits)) {
+// continueAfter emits a statement that has several exits. The statements after it get a block of their own,
+// to which each exit jumps.
+func (f *flow) continueAfter(rest []ir.Stmt, to exits, statement func(exits)) {
 	if len(rest) == 0 {
 		statement(to)
 		return
@@ -121,7 +124,7 @@ func (f *flow) then(rest []ir.Stmt, to exits, statement func(exits)) {
 }
 
 func (f *flow) fork(s *ir.If, rest []ir.Stmt, to exits) {
-	yes, no := found(s), s.Else
+	yes, no := s.Then, s.Else
 	switch {
 	case to.nesting >= maxNesting:
 	case !ir.FallsThrough(yes):
@@ -129,7 +132,7 @@ func (f *flow) fork(s *ir.If, rest []ir.Stmt, to exits) {
 	case !ir.FallsThrough(no):
 		yes, rest = slices.Concat(yes, rest), nil
 	}
-	f.then(rest, to, func(to exits) {
+	f.continueAfter(rest, to, func(to exits) {
 		to.nesting++
 		f.emit(p4.If{
 			Cond: f.condition(s.Cond),
@@ -139,8 +142,8 @@ func (f *flow) fork(s *ir.If, rest []ir.Stmt, to exits) {
 	})
 }
 
-// walk emits the taking of a queue's n-th entry, which may need many passes.
-func (f *flow) walk(s *ir.Take, rest []ir.Stmt, to exits) {
+// takeNth emits the taking of a queue's n-th entry, which may need many passes.
+func (f *flow) takeNth(s *ir.Take, rest []ir.Stmt, to exits) {
 	m := f.queues[s.Queue]
 	queue := func() p4.Expr { return f.local("queue", "searched_queue", indexType) }
 	hops := func() p4.Expr { return f.local("hops", "hops_left", wordType) }
@@ -163,15 +166,18 @@ func (f *flow) walk(s *ir.Take, rest []ir.Stmt, to exits) {
 	})
 }
 
-// transfers reports whether s holds anything that can't be plain nested ifs.
-func transfers(s ir.Stmt) bool {
+// needsBlocks reports whether s holds a jump, a loop or a walk along a queue, which need blocks.
+func needsBlocks(s ir.Stmt) bool {
 	switch s := s.(type) {
 	case *ir.If:
-		return slices.ContainsFunc(s.Then, transfers) || slices.ContainsFunc(s.Else, transfers)
+		return slices.ContainsFunc(s.Then, needsBlocks) || slices.ContainsFunc(s.Else, needsBlocks)
 	case *ir.Loop:
 		return true
 	case *ir.Take:
 		return s.Nth != nil
+	case *ir.Assign, *ir.Break, *ir.Push, *ir.Pop, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return ir.Leaves(s)
 }

@@ -3,6 +3,7 @@ package bmv2
 import (
 	"slices"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 )
@@ -11,34 +12,14 @@ import (
 // cells. The free cells are a stack, stored as the frame store's is.
 type memory struct {
 	*ir.Queue
-	prog   *ir.Program
-	names  *p4.Names
-	named  map[string]string
-	pushes bool
-	pops   bool
-	backs  bool // entries leave from the back
-	takes  bool // entries leave from anywhere
-	sums   bool // something reads OpBytes
+	prog  *ir.Program
+	names *p4.Names
+	named map[string]string
+	analysis.QueueUse
 }
 
 func newMemory(q *ir.Queue, prog *ir.Program, names *p4.Names) *memory {
-	m := &memory{Queue: q, prog: prog, names: names, named: map[string]string{}}
-	for _, h := range prog.Handlers() {
-		ir.Walk(h.Body, func(s ir.Stmt) {
-			ir.VisitAll(ir.Operands(s), func(e *ir.Expr) { m.sums = m.sums || e.Op == ir.OpBytes && e.Queue == q })
-			if changed, _ := ir.QueueOf(s); changed == q {
-				switch s := s.(type) {
-				case *ir.Push:
-					m.pushes = true
-				case *ir.Pop:
-					m.pops = true
-				case *ir.Take:
-					m.backs, m.takes = m.backs || s.Nth == nil, m.takes || s.Nth != nil
-				}
-			}
-		})
-	}
-	return m
+	return &memory{Queue: q, prog: prog, names: names, named: map[string]string{}, QueueUse: analysis.UseOf(prog, q)}
 }
 
 // register names one of the memory's registers, which is then declared.
@@ -64,7 +45,7 @@ func (m *memory) declarations() []p4.Node {
 	for _, operation := range []struct {
 		used  bool
 		build func() p4.Control
-	}{{m.pushes, m.push}, {m.pops, m.pop}, {m.backs, m.popBack}, {m.takes, m.remove}} {
+	}{{m.Pushes, m.push}, {m.Pops, m.pop}, {m.TakesLast, m.popBack}, {m.TakesNth, m.remove}} {
 		if operation.used {
 			controls = append(controls, p4.Blank{}, operation.build())
 		}
@@ -128,11 +109,11 @@ func (m *memory) push() p4.Control {
 		params = append(params, in(wordType, names.Fresh("its_"+f.Name)))
 		body = append(body, p4.Invoke(m.field(i)+".write", cell, p4.Ident(params[i].Name)))
 	}
-	if m.sums {
+	if m.Bytes {
 		body = append(body, m.adjust("bytes", "+", p4.Ident(params[m.Size].Name))...)
 	}
 	chain := []p4.Node{m.read("tail", before, member), m.write("next", before, cell)}
-	if m.backs || m.takes {
+	if m.Takes() {
 		chain = append(chain, m.write("previous", cell, before))
 	}
 	return m.operation("Push", params, body, m.adjust("count", "+", p4.Num(1)), []p4.Node{
@@ -172,7 +153,7 @@ func (m *memory) remove() p4.Control {
 
 func (m *memory) free(gone p4.Expr) []p4.Node {
 	body := m.adjust("count", "-", p4.Num(1))
-	if m.sums {
+	if m.Bytes {
 		body = append(body, p4.Invoke(m.field(m.Size)+".read", size, gone))
 		body = append(body, m.adjust("bytes", "-", size)...)
 	}

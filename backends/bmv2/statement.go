@@ -12,39 +12,25 @@ var q = p4.Ident("q")
 // straight emits statements that control runs through.
 func (f *flow) straight(body []ir.Stmt) {
 	for _, s := range body {
-		f.cite(s)
+		f.quoteSource(s)
 		switch s := s.(type) {
 		case *ir.If:
 			f.emit(p4.If{
 				Cond: f.condition(s.Cond),
-				Then: f.capture(func() { f.straight(found(s)) }),
+				Then: f.capture(func() { f.straight(s.Then) }),
 				Else: f.capture(func() { f.straight(s.Else) }),
 			})
-		default:
+		case *ir.Assign, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return,
+			*ir.Tally, *ir.Assert:
 			f.statement(s)
+		default:
+			panic(ir.Unhandled(s))
 		}
 	}
 }
 
-// found returns an If's first branch. Where the If tests that a pick found a candidate, that
-// starts by bounding the pick's position, which only its type needs: a word holds it as it is.
-func found(s *ir.If) []ir.Stmt {
-	if s.Cond.Op != ir.OpNe || len(s.Then) == 0 {
-		return s.Then
-	}
-	position, none := s.Cond.Args[0], s.Cond.Args[1]
-	bound, ok := s.Then[0].(*ir.Assign)
-	if !ok || position.Op != ir.OpVar || position.Index() != nil || !none.IsConst(position.Range.Hi) || bound.Value.Op != ir.OpMin ||
-		bound.Value.Args[0].Var != position.Var || !bound.Value.Args[1].IsConst(none.Value-1) {
-		return s.Then
-	}
-	plain := *bound
-	plain.Value = position
-	return append([]ir.Stmt{&plain}, s.Then[1:]...)
-}
-
-// cite quotes a statement's source line, once for the statements that share it.
-func (g *generator) cite(s ir.Stmt) {
+// quoteSource quotes a statement's source line, once for the statements that share it.
+func (g *generator) quoteSource(s ir.Stmt) {
 	pos := s.Position()
 	pos.Col = 0
 	if line := p4.SourceLine(g.prog, pos); line != "" && pos != g.lastLine {
@@ -88,7 +74,7 @@ func (f *flow) statement(s ir.Stmt) {
 	case *ir.Edit:
 		at, value := e.at(index, m.Len), e.word(s.Value)
 		f.emit(m.read("head", cell, at))
-		if m.sums && s.Field == m.Size {
+		if m.Bytes && s.Field == m.Size {
 			f.emit(p4.Invoke(m.field(s.Field)+".read", size, cell), m.read("bytes", total, at),
 				m.write("bytes", at, p4.Op(p4.Op(total, "-", size), "+", value)))
 		}
@@ -110,6 +96,9 @@ func (f *flow) statement(s ir.Stmt) {
 			number = p4.Op(number, "+", e.index(s.Index))
 		}
 		f.emit(p4.Invoke("Tally.apply", q, p4.Op(link, "+", p4.Op(number, "*", links)), e.word(s.Amount)))
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Return, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 }
 

@@ -60,6 +60,7 @@ func (e *explorer) evaluate(x *ir.Expr, p path, next use) *node {
 	e.spend(p)
 	give := func(value form) step { return func(p path) *node { return next(value, p) } }
 	operand := func(i int) step { return func(p path) *node { return e.evaluate(x.Args[i], p, next) } }
+	//exhaustive:enforce
 	switch x.Op {
 	case ir.OpConst:
 		return next(e.zero.number(x.Value), p)
@@ -90,13 +91,15 @@ func (e *explorer) evaluate(x *ir.Expr, p path, next use) *node {
 		return first(p)
 	case ir.OpLeast:
 		refuse(p.pos, "the handler picks by a key, and the traffic manager picks only by a queue's priority")
+	case ir.OpInField:
+		input, _ := e.prog.InputOf(x)
+		refuse(p.pos, "the handler reads the packet's %s, which the pipeline doesn't parse", input.Name)
+	case ir.OpWrap:
+		return e.evaluate(x.Args[0], p, func(v form, p path) *node { return e.wrap(v, x.Range, p, next) })
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
+		return e.evaluateAll(x.Args, p, func(v []form, p path) *node { return e.arithmetic(x.Op, v[0], v[1], p, next) })
 	}
-	return e.evaluateAll(x.Args, p, func(v []form, p path) *node {
-		if x.Op == ir.OpWrap {
-			return e.wrap(v[0], x.Range, p, next)
-		}
-		return e.arithmetic(x.Op, v[0], v[1], p, next)
-	})
+	panic(ir.Unhandled(x.Op))
 }
 
 func (e *explorer) variable(x *ir.Expr, p path, next use) *node {

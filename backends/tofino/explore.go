@@ -98,8 +98,10 @@ func (e *explorer) run(body []ir.Stmt, p path, done step) *node {
 		refuse(p.pos, "serve waits, and the data plane can't hold a queue back or change its shaper's rate")
 	case *ir.Tally:
 		refuse(p.pos, "the handler raises a counter, and the pipeline counts only each class's outcomes")
-	default:
+	case *ir.Take, *ir.Edit, *ir.Assert:
 		refuse(p.pos, "the handler reaches inside a queue, and the traffic manager only appends and takes the head")
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return nil
 }

@@ -87,11 +87,11 @@ func (e *emitter) index(s *signal, x *ir.Expr) hdl.Expr {
 		// An index out of range is a fault, after which anything may happen.
 		x = e.x.Int(min(max(x.Value, 0), int64(s.length-1)))
 	}
-	return sealed(e.value(x, bitsFor(s.length)))
+	return selfSized(e.value(x, bitsFor(s.length)))
 }
 
-// clearer declares and runs the sweep over the arrays in LUT RAM, if there are any.
-func (e *emitter) clearer() (decls, block []hdl.Node) {
+// clearAfterReset declares and runs the sweep over the arrays in LUT RAM, if there are any.
+func (e *emitter) clearAfterReset() (decls, block []hdl.Node) {
 	if e.clearBits == 0 {
 		return nil, nil
 	}

@@ -43,7 +43,7 @@ func (e *emitter) idle() hdl.Expr {
 	return hdl.Ident("idle_q")
 }
 
-// current is whether a step is the one that can run, but for the choice between the first ones.
+// current is a step's state bit. The two entry steps share the idle bit.
 func (e *emitter) current(step *steps.Step) hdl.Expr {
 	if step.Entry {
 		return e.idle()
@@ -69,12 +69,12 @@ func (e *emitter) move(from, to *steps.Step) []hdl.Node {
 	return []hdl.Node{drive(next(from), bit(false)), drive(next(to), bit(true))}
 }
 
-// conditions writes each step's statements, and so declares the logic that they test.
+// conditions translates each step's statements and its stall, which declares the wires that they test.
 func (e *emitter) conditions() {
 	e.bodies = map[*steps.Step][]hdl.Node{}
 	for _, step := range e.plan.Steps {
 		e.bodies[step] = e.statements(step, step.Body)
-		if stall := e.x.Expand(step.Stall); stall.Op >= ir.OpAdd {
+		if stall := e.x.Expand(step.Stall); stall.Op.Computes() {
 			e.labels[stall] = step.Name + "_stalls"
 			e.wire(stall)
 		} else {
@@ -87,7 +87,7 @@ func (e *emitter) conditions() {
 func (e *emitter) control() []hdl.Node {
 	waits := []hdl.Expr{join("&&", hdl.Ident("decision_valid_o"), not(hdl.Ident("decision_ready_i")))}
 	for _, q := range e.plan.Program.Queues {
-		if m := e.memories[q]; m.Takes {
+		if m := e.memories[q]; m.Takes() {
 			waits = append(waits, e.value(m.taking, 1))
 		}
 	}
@@ -140,10 +140,13 @@ func (e *emitter) statements(step *steps.Step, body []ir.Stmt) (nodes []hdl.Node
 			nodes = append(nodes, e.branch(s, func(body []ir.Stmt) []hdl.Node { return e.statements(step, body) })...)
 		case *steps.Goto:
 			nodes = append(nodes, e.move(step, s.Step)...)
-		default:
-			if ir.Leaves(s) {
+		case *ir.Assign, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return,
+			*ir.Tally, *ir.Assert, *steps.Rewrite:
+			if steps.EndsHandler(s) {
 				nodes = append(nodes, e.move(step, nil)...)
 			}
+		default:
+			panic(ir.Unhandled(s))
 		}
 	}
 	return nodes
@@ -162,7 +165,7 @@ func (e *emitter) branch(s *ir.If, side func([]ir.Stmt) []hdl.Node) []hdl.Node {
 	if s.Pos.Line > 0 {
 		note = place(s.Pos)
 	}
-	// A combinational block that read an array would wake for each of its words.
+	// Simulators rerun a combinational block when any word of an array that it reads changes, so use a wire.
 	if x := e.x.Expand(cond); e.in == e.real && e.readsArray(x) {
 		e.wire(x)
 	}

@@ -116,7 +116,7 @@ func (e *emitter) module() *hdl.Module {
 		registers = append(registers, e.memories[q].heads()...)
 	}
 	control := e.control()
-	clearDecls, clearBlock := e.clearer()
+	clearDecls, clearBlock := e.clearAfterReset()
 	controls, registers = append(controls, clearDecls...), slices.Concat(registers, clearBlock, e.idleOutput())
 
 	e.in = e.ghost

@@ -56,13 +56,13 @@ func (e *emitter) value(x *ir.Expr, width int) hdl.Expr {
 
 func (e *emitter) wantsWire(x *ir.Expr) bool {
 	switch {
-	case x.Op == ir.OpNot || x.Op < ir.OpAdd && (x.Index() == nil || x.Index().Op == ir.OpConst):
+	case x.Op == ir.OpNot || !x.Op.Computes() && (x.Index() == nil || x.Index().Op == ir.OpConst):
 		return false
 	case x.Op == ir.OpLt && x.Args[1].Op != ir.OpConst, x.Op == ir.OpMul:
 		return true
 	}
 	isClamp := x.Op == ir.OpMux && x.Range != x.Args[1].Range.Join(x.Args[2].Range)
-	return e.uses[x] > 1 || isClamp || x.Op >= ir.OpAdd && e.x.Origin(x).Name != ""
+	return e.uses[x] > 1 || isClamp || x.Op.Computes() && e.x.Origin(x).Name != ""
 }
 
 // inline is value, with x's own operation written out.
@@ -71,11 +71,11 @@ func (e *emitter) inline(x *ir.Expr, width int) hdl.Expr {
 	switch {
 	case x.Op == ir.OpConst:
 		return hdl.Const{Bits: width, Value: x.Value}
-	case x.Op < ir.OpAdd && e.source(x).length == 0:
+	case !x.Op.Computes() && e.source(x).length == 0:
 		return e.slice(e.source(x), 0, width)
 	case x.Op == ir.OpShr && x.Args[1].Op == ir.OpConst:
 		return e.slice(e.wire(x.Args[0]), int(x.Args[1].Value), width)
-	case x.Op == ir.OpShr, x.Op < ir.OpAdd && width < own, width > own && x.Range.IsSigned():
+	case x.Op == ir.OpShr, !x.Op.Computes() && width < own, width > own && x.Range.IsSigned():
 		return e.slice(e.wire(x), 0, width)
 	case width > own:
 		return hdl.Concat{hdl.Const{Bits: width - own}, e.operation(x, own)}
@@ -85,11 +85,18 @@ func (e *emitter) inline(x *ir.Expr, width int) hdl.Expr {
 
 // operation writes x's own operation, at no more than its own width.
 func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
-	if x.Op < ir.OpAdd {
+	if !x.Op.Computes() {
 		return e.read(x)
 	}
 	a, b := x.Args[0], x.Args[len(x.Args)-1]
+	//exhaustive:enforce
 	switch x.Op {
+	case ir.OpConst, ir.OpNow, ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField,
+		ir.OpParam, ir.OpVar, ir.OpEmpty, ir.OpCount, ir.OpBytes, ir.OpHead, ir.OpTaken, ir.OpFull,
+		ir.OpMin, ir.OpMax, ir.OpLe, ir.OpFirst, ir.OpLeast:
+		// These compute nothing, or the scheduler has rewritten them.
+		panic(ir.Unhandled(x.Op))
+	case ir.OpAdd, ir.OpSub, ir.OpBitXor, ir.OpAnd, ir.OpOr:
 	case ir.OpWrap:
 		return e.value(a, width)
 	case ir.OpNot:
@@ -114,7 +121,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 	case ir.OpShl:
 		if b.Op != ir.OpConst {
 			e.wireElement(a)
-			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: sealed(e.value(b, b.Range.Bits()))}
+			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: selfSized(e.value(b, b.Range.Bits()))}
 		} else if int(b.Value) >= width {
 			return hdl.Const{Bits: width}
 		}
@@ -123,9 +130,9 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		if b.Op == ir.OpConst {
 			return e.inline(x, width)
 		} else if e.wireElement(a); a.Range.IsSigned() {
-			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: sealed(e.value(b, b.Range.Bits()))}
+			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: selfSized(e.value(b, b.Range.Bits()))}
 		}
-		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: sealed(e.value(b, b.Range.Bits()))}
+		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: selfSized(e.value(b, b.Range.Bits()))}
 	case ir.OpMul:
 		if a.Range.IsSigned() || b.Range.IsSigned() {
 			return hdl.Binary{X: signed(e.value(a, width)), Op: "*", Y: signed(e.value(b, width))}
@@ -141,12 +148,12 @@ func (e *emitter) wireElement(x *ir.Expr) {
 	}
 }
 
-// sealed puts braces around the arithmetic in an index or a shift's amount. It must wrap at its
+// selfSized puts braces around the arithmetic in an index or a shift's amount. It must wrap at its
 // own width, and without them Icarus widens it.
-func sealed(x hdl.Expr) hdl.Expr {
+func selfSized(x hdl.Expr) hdl.Expr {
 	switch own := x.(type) {
 	case hdl.Choice:
-		return hdl.Choice{Cond: own.Cond, Then: sealed(own.Then), Else: sealed(own.Else)}
+		return hdl.Choice{Cond: own.Cond, Then: selfSized(own.Then), Else: selfSized(own.Else)}
 	case hdl.Binary:
 		return hdl.Concat{x}
 	case hdl.Const:
@@ -220,7 +227,7 @@ func (e *emitter) wire(x *ir.Expr) *signal {
 	if s := e.wired[x]; s != nil {
 		return s
 	}
-	if x.Op != ir.OpConst && x.Op < ir.OpAdd && e.source(x).length == 0 {
+	if x.Op != ir.OpConst && !x.Op.Computes() && e.source(x).length == 0 {
 		return e.source(x)
 	}
 	r := x.Range

@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -41,7 +40,7 @@ func (e *emitter) newLabel(x *ir.Expr) string {
 	switch {
 	case x.Op == ir.OpConst:
 		return fmt.Sprintf("constant_%d", uint64(x.Value))
-	case x.Op < ir.OpAdd:
+	case !x.Op.Computes():
 		return e.readLabel(x)
 	case origin.Name != "":
 		return origin.Name
@@ -94,10 +93,10 @@ func (e *emitter) readLabel(x *ir.Expr) string {
 		name, part = x.Queue.Name, "_"+x.Op.String()
 	}
 	switch index := x.Index(); {
-	case index == nil || steps.ArrayLen(x) == 1:
+	case index == nil || x.ArrayLen() == 1:
 		return name + part
 	case index.Op != ir.OpConst && part == "":
-		if at := "_of_" + strings.TrimPrefix(e.label(index), "event_"); index.Op < ir.OpAdd && len(at) < maxLabel/2 {
+		if at := "_of_" + strings.TrimPrefix(e.label(index), "event_"); !index.Op.Computes() && len(at) < maxLabel/2 {
 			return name + at
 		}
 		return name + "_chosen"

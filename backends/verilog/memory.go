@@ -60,7 +60,7 @@ func (e *emitter) newMemory(q *ir.Queue) *memory {
 		}
 		m.decls = append(m.decls, hdl.Decl{Kind: "wire", Name: s.name, Bits: s.length})
 	}
-	if m.Takes {
+	if m.Takes() {
 		m.taking, m.found, m.took, m.takeIndex = m.wireOut("taking", 1), m.wireOut("found", 1), m.wireOut("took", 1), m.wireOut("taken_from", bitsFor(q.Len))
 	}
 	return m
@@ -253,7 +253,7 @@ func (m *memory) instance() hdl.Node {
 		features = append(features, "COUNT")
 		connect(hdl.Binding{Name: "counts_o", Value: m.output(ir.OpCount, 0).name})
 	}
-	if m.Takes {
+	if m.Takes() {
 		features = append(features, "TAKE")
 		m.part(m.parts, "walker", "walker")
 		connect(m.bind(target{kind: takeKind, queue: q}, "take_i",

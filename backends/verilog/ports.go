@@ -62,8 +62,8 @@ func (e *emitter) declareInputs() {
 	e.setValue = e.accepted("set_value_q", "event_value_i", e.ValueBits)
 }
 
-// accepted registers an input of a set event. It follows the input whenever no such event is
-// in hand, which keeps it off the late event_ready_o.
+// accepted registers an input of a set event. It loads in every cycle with no set event in hand,
+// because event_ready_o comes too late in the cycle to be its enable.
 func (e *emitter) accepted(name, port hdl.Ident, bits int) *ir.Expr {
 	e.real.pipeline = append(e.real.pipeline, hdl.Decl{Kind: "reg", Name: name, Bits: bits})
 	e.real.untilSet = append(e.real.untilSet, store(name, port))
@@ -92,8 +92,8 @@ func (e *emitter) outcome(outcome int) *ir.Expr {
 	return e.outcomeVars[outcome]
 }
 
-// compactSteps is the most steps of a core whose wires are short enough, if it never waits, for
-// the sequencer's smaller and slower form.
+// A core with at most compactSteps steps and no wait is small enough to meet its clock with
+// the sequencer that shares one adder.
 const compactSteps = 5
 
 func (e *emitter) sequencer() hdl.Node {

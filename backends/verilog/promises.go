@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -55,6 +56,10 @@ func (e *emitter) ghostStatements(body []ir.Stmt) (nodes []hdl.Node) {
 			nodes = append(nodes, store(e.element(v, s.Index), e.value(s.Value, v.bits)))
 		case *ir.Assert:
 			nodes = append(nodes, e.assertion(s)...)
+		case *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*steps.Goto, *steps.Rewrite:
+		default:
+			panic(ir.Unhandled(s))
 		}
 	}
 	return nodes

@@ -108,7 +108,7 @@ func (e *emitter) counters() (nodes []hdl.Node) {
 		counter := e.register(&e.real.state, c.Name, total, c.Len, c.Decl)
 		v := e.alias(counter, total, false).Var
 		e.chooseStorage(counter, ir.ReadVar(v, nil), 2)
-		offset, inside := e.within(index, c.Base, ir.Slots(c.Len))
+		offset, inside := e.locate(index, c.Base, ir.Slots(c.Len))
 		if counter.length == 0 {
 			offset = nil
 		}

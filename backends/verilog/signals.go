@@ -23,7 +23,7 @@ type signal struct {
 	usedFlags []int64 // the flags that it reads, if not all
 }
 
-// track returns a signal of the current region that something else declares.
+// track records a signal that is declared elsewhere, so that its unread bits can be listed.
 func (e *emitter) track(name hdl.Ident, r ir.Range, length int) *signal {
 	return e.in.track(name, r, length)
 }
@@ -96,13 +96,13 @@ func (e *emitter) element(s *signal, index *ir.Expr) hdl.Expr {
 	case s.length == 0:
 		return s.name
 	case index.Op != ir.OpConst:
-		return hdl.Index{X: s.name, At: sealed(e.value(index, bitsFor(s.length)))}
+		return hdl.Index{X: s.name, At: selfSized(e.value(index, bitsFor(s.length)))}
 	}
 	// An index out of range is a fault, after which anything may happen.
 	return hdl.Index{X: s.name, At: hdl.Number(min(max(index.Value, 0), int64(s.length-1)))}
 }
 
-// unused reads the bits that nothing else does, as linters expect to be told.
+// unused gathers the bits that nothing reads into one wire, whose name tells linters that this is meant.
 func (e *emitter) unused(r *region, name hdl.Ident) []hdl.Node {
 	bits := append(hdl.Concat{bit(false)}, r.unread...)
 	for _, s := range r.signals {
@@ -203,13 +203,13 @@ func (e *emitter) table(p *ir.Param, s *signal, words []int64) {
 	for i, word := range words {
 		contents.Body = append(contents.Body, hdl.Assign{Kind: hdl.Blocking, To: e.element(s, e.x.Int(int64(i))), From: hdl.Const{Bits: s.bits, Value: word}})
 	}
-	offset, inside := e.within(e.setWord, p.Base, p.Len)
+	offset, inside := e.locate(e.setWord, p.Base, p.Len)
 	write := when(join("&&", hdl.Ident("set"), not(reset), e.value(inside, 1)), store(e.element(s, offset), e.value(e.setValue, s.bits)))
 	e.in.blocks = slices.Concat(e.in.blocks, clocked(e.names.New(p.Name+"_write"), write...), []hdl.Node{hdl.Blank{}, contents})
 }
 
-// within returns where an index lies in a run of words, and whether it does.
-func (e *emitter) within(index *ir.Expr, base, length int) (offset, inside *ir.Expr) {
+// locate returns where an index lies in a run of words, and whether it does.
+func (e *emitter) locate(index *ir.Expr, base, length int) (offset, inside *ir.Expr) {
 	first, end := e.x.Int(int64(base)), e.x.Int(int64(base+length))
 	return e.x.Apply(ir.OpSub, index, first), e.x.All(e.x.Apply(ir.OpLe, first, index), e.x.Apply(ir.OpLt, index, end))
 }

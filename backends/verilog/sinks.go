@@ -29,7 +29,7 @@ const (
 	arrivedKind
 )
 
-// target is something that a step can act on.
+// target is something that a step can act on: a register, a queue's port, a counter or the sequencer.
 type target struct {
 	kind     sinkKind
 	variable *ir.Var
@@ -37,7 +37,7 @@ type target struct {
 	counter  *ir.Counter
 }
 
-// sink is a target with all its uses.
+// sink is the logic that drives one target: a strobe, and operands chosen among all its uses.
 type sink struct {
 	target
 	strobe   hdl.Ident // none for a local that can be stored whenever its steps are current
@@ -99,6 +99,9 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 			return one(target{kind: arrivedKind})
 		}
 		return one(target{kind: restKind})
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Edit, *ir.Assert, *steps.Goto:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return nil
 }
@@ -173,8 +176,8 @@ func (e *emitter) gatherSinks() {
 	}
 }
 
-// byStep chooses among the values that some steps give. The first steps have no registers to
-// tell them by, so they are the last resort, and the sequencer tells the two apart.
+// byStep is a multiplexer over the values that some steps give, selected by the current step. The entry
+// steps have no state bit, so they are its default, and serve_first chooses between the two.
 func (e *emitter) byStep(list []*steps.Step, values []*ir.Expr) *ir.Expr {
 	chosen := values[0]
 	for i, step := range list {

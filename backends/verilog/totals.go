@@ -12,7 +12,7 @@ import (
 // change is what an operation does to the totals.
 type change struct {
 	when       hdl.Expr
-	which      *ir.Expr // tells it from the changes after it, sooner than when does
+	which      *ir.Expr // selects it over the later changes in the list, and is ready earlier than when
 	index      *ir.Expr
 	gain, loss *ir.Expr // in bytes
 	entries    int64
@@ -62,7 +62,7 @@ func (m *memory) totalRoots() (roots []*ir.Expr) {
 	for _, op := range m.keptTotals() {
 		roots = append(roots, m.reading(op, m.changedIndex(), 0))
 		for _, c := range m.changes() {
-			if m.Prompt && c.entries > 0 {
+			if m.SameCycleTotals && c.entries > 0 {
 				roots = append(roots, c.applied(m, op))
 			} else if op == ir.OpBytes && c.loss != nil {
 				roots = append(roots, c.loss)
@@ -74,9 +74,9 @@ func (m *memory) totalRoots() (roots []*ir.Expr) {
 
 // changedIndex is the queue whose totals change in this cycle.
 func (m *memory) changedIndex() *ir.Expr {
-	if shared := m.sink(totalsKind); shared != nil && m.Prompt {
+	if shared := m.sink(totalsKind); shared != nil && m.SameCycleTotals {
 		return shared.operands[0]
-	} else if m.queue.Len == 1 || m.Prompt {
+	} else if m.queue.Len == 1 || m.SameCycleTotals {
 		return m.x.Int(0)
 	}
 	if m.changed == nil {
@@ -137,7 +137,7 @@ func (m *memory) totals() []hdl.Node {
 		m.value(m.took, 1)
 	}
 	enable, index := join("||", strobes...), m.changedIndex()
-	if !m.Prompt {
+	if !m.SameCycleTotals {
 		body, resets = append(body, store(m.pending(), enable)), append(resets, store(m.pending(), bit(false)))
 		if enable = m.pending(); m.changed != nil {
 			body = append(body, store(m.vars[index.Var].name, m.byChange(all, func(c change) hdl.Expr { return m.value(c.index, bitsFor(m.queue.Len)) })))
@@ -146,8 +146,8 @@ func (m *memory) totals() []hdl.Node {
 	for _, op := range ops {
 		s := m.output(op, 0)
 		var next hdl.Expr
-		if m.Prompt {
-			// Both results are worked out, because the direction comes late.
+		if m.SameCycleTotals {
+			// The totals after a push and after a pop are both computed, because the choice comes late in the cycle.
 			next = m.byChange(all, func(c change) hdl.Expr { return m.value(c.applied(m, op), s.bits) })
 		} else {
 			next = m.value(m.x.Apply(ir.OpAdd, m.reading(op, index, 0), m.delayedDelta(all, op, &body)), s.bits)
@@ -161,7 +161,7 @@ func (m *memory) totals() []hdl.Node {
 // applied returns a total after the change.
 func (c change) applied(m *memory, op ir.Op) *ir.Expr {
 	total := m.reading(op, m.changedIndex(), 0)
-	// A handler that pushes has often tested the same sum, at the push's own index.
+	// A handler often tests this same sum before it pushes. Using the push's index then shares the adder.
 	if c.entries > 0 {
 		if own := m.reading(op, m.sink(pushKind).operands[0], 0); m.tested[own] {
 			total = own

@@ -38,6 +38,10 @@ func patience(prog *ir.Program, steps int) int {
 				n += max(turns(s.Then), turns(s.Else))
 			case *ir.Loop:
 				n += min(s.Bound*(1+turns(s.Body)), 1<<20)
+			case *ir.Assign, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return,
+				*ir.Tally, *ir.Assert:
+			default:
+				panic(ir.Unhandled(s))
 			}
 		}
 		return n

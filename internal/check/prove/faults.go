@@ -3,7 +3,6 @@ package prove
 import (
 	"slices"
 
-	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -65,6 +64,9 @@ func (c safety) stmt(s ir.Stmt) *ir.Expr {
 		return and(and(safe, c.filled(q, index)), below(s.Nth, ir.ReadQueue(ir.OpCount, q, index, 0, c.depth)))
 	case *ir.Pop, *ir.Edit:
 		return and(safe, c.filled(q, index))
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Decide, *ir.Wait, *ir.Return, *ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return safe
 }
@@ -90,7 +92,7 @@ func (c safety) expr(e *ir.Expr) *ir.Expr {
 		safe = and(c.expr(a), safe)
 	}
 	if e.Index() != nil {
-		safe = and(safe, below(e.Index(), ir.Int(int64(steps.ArrayLen(e)))))
+		safe = and(safe, below(e.Index(), ir.Int(int64(e.ArrayLen()))))
 	}
 	if e.Op == ir.OpHead {
 		safe = and(safe, c.filled(e.Queue, e.Index()))

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/qdc/qdc/internal/base/xorshift"
 	"github.com/qdc/qdc/lang"
 )
 
@@ -170,11 +171,9 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 // chance would be at its very edge once in 65,536 times.
 func drawn(d *lang.Discipline, n int) float64 {
 	seed, _ := d.Param("seed")
-	state := max(uint32(uint64(seed.Numbers[0])*2654435761), 1)
+	state := xorshift.Start(uint64(seed.Numbers[0]))
 	for range n + 1 {
-		state ^= state << 13
-		state ^= state >> 17
-		state ^= state << 5
+		state = xorshift.Next(state)
 	}
 	return float64(state>>16) / (1 << 16)
 }

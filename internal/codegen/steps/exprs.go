@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"math/bits"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/ir"
 )
 
 // Exprs builds expressions so that equal ones are one value, and so one piece of logic.
 type Exprs struct {
-	byKey    map[exprKey]*ir.Expr
-	unique   map[*ir.Expr]*ir.Expr
+	analysis.Sharer
 	expanded map[*ir.Expr]*ir.Expr
 	origins  map[*ir.Expr]Origin
 }
@@ -21,50 +21,8 @@ type Origin struct {
 	Name string // of the variable that takes its value, if one does
 }
 
-type exprKey struct {
-	op     ir.Op
-	isBool bool
-	args   [3]*ir.Expr
-	r      ir.Range
-	value  int64
-	param  *ir.Param
-	v      *ir.Var
-	queue  *ir.Queue
-	field  int
-}
-
 func newExprs() *Exprs {
-	x := &Exprs{
-		byKey: map[exprKey]*ir.Expr{}, unique: map[*ir.Expr]*ir.Expr{},
-		expanded: map[*ir.Expr]*ir.Expr{}, origins: map[*ir.Expr]Origin{},
-	}
-	x.Share(ir.False)
-	x.Share(ir.True)
-	return x
-}
-
-// Share returns the one expression that equals e.
-func (x *Exprs) Share(e *ir.Expr) *ir.Expr {
-	if shared := x.unique[e]; shared != nil {
-		return shared
-	}
-	key := exprKey{op: e.Op, isBool: e.Bool, r: e.Range, value: e.Value, param: e.Param, v: e.Var, queue: e.Queue, field: e.Field}
-	if e.Op == ir.OpWrap {
-		key.value = 0
-	}
-	for i, a := range e.Args {
-		key.args[i] = x.Share(a)
-	}
-	shared := x.byKey[key]
-	if shared == nil {
-		if shared = e; len(e.Args) > 0 {
-			twin := *e
-			twin.Args, shared = key.args[:len(e.Args)], &twin
-		}
-		x.byKey[key], x.unique[shared] = shared, shared
-	}
-	x.unique[e] = shared
-	return shared
+	return &Exprs{expanded: map[*ir.Expr]*ir.Expr{}, origins: map[*ir.Expr]Origin{}}
 }
 
 // Int is a shared constant.
@@ -137,7 +95,7 @@ func (x *Exprs) Expand(e *ir.Expr) *ir.Expr {
 	if done := x.expanded[e]; done != nil {
 		return done
 	}
-	// The range is kept, and not worked out again, because a choice can't tell that it is a minimum.
+	// The range is copied. Worked out again from the multiplexer that replaces a min or max, it would be wider.
 	twin := *e
 	twin.Args = make([]*ir.Expr, len(e.Args))
 	for i, a := range e.Args {

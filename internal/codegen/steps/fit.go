@@ -8,11 +8,15 @@ import (
 )
 
 // fits reports whether the step has the time and the ports for stmt, which is n's
-// statement or one of its parts as the arm reads it.
-func (s *scheduler) fits(a *arm, n *node, stmt ir.Stmt) bool {
+// statement or one of its parts as the group reads it.
+func (s *scheduler) fits(a *pathGroup, n *node, stmt ir.Stmt) bool {
 	switch stmt.(type) {
 	case *ir.Break, *ir.Return, *ir.Loop:
 		return true
+	case *ir.Assign, *ir.If, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Tally, *ir.Assert, *Goto,
+		*Rewrite:
+	default:
+		panic(ir.Unhandled(stmt))
 	}
 	if n.ghost {
 		return n.parent != nil && n.parent.ghost || !s.ghostIsBlocked(a, n.stmt)
@@ -22,7 +26,7 @@ func (s *scheduler) fits(a *arm, n *node, stmt ir.Stmt) bool {
 	}
 	deadline := s.period - valueMargin
 	if pop, ok := stmt.(*ir.Pop); ok && s.plan.Memories[pop.Queue].Ring {
-		// The decision itself chooses a ring's address.
+		// A ring's read address depends on whether it is popped, so the conditions must be ready sooner.
 		deadline = s.period - addressMargin - muxDelay
 	}
 	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool { return s.timer.time(cond) > deadline })
@@ -30,8 +34,8 @@ func (s *scheduler) fits(a *arm, n *node, stmt ir.Stmt) bool {
 
 // ghostIsBlocked reports whether a ghost statement reads what only the next step can. A step
 // can't end inside one, so an index that the statement itself computes counts as any index.
-func (s *scheduler) ghostIsBlocked(a *arm, ghost ir.Stmt) (blocked bool) {
-	r := s.reader(a)
+func (s *scheduler) ghostIsBlocked(a *pathGroup, ghost ir.Stmt) (blocked bool) {
+	r := s.newForwarder(a)
 	ir.Walk([]ir.Stmt{ghost}, func(inner ir.Stmt) {
 		ir.VisitAll(ir.Operands(inner), func(e *ir.Expr) {
 			if inner != ghost && e.Queue != nil && e.Index() != nil && e.Index().Op != ir.OpConst {
@@ -45,7 +49,7 @@ func (s *scheduler) ghostIsBlocked(a *arm, ghost ir.Stmt) (blocked bool) {
 
 // portIsTaken reports whether stmt needs what an earlier statement may be using. A step has
 // one operation on each memory, one store to each array and counter, and one decision.
-func (s *scheduler) portIsTaken(a *arm, stmt ir.Stmt) bool {
+func (s *scheduler) portIsTaken(a *pathGroup, stmt ir.Stmt) bool {
 	if edit, ok := stmt.(*ir.Edit); ok && a.openRewrite(edit) != nil {
 		return false
 	}
@@ -59,7 +63,7 @@ func (s *scheduler) portIsTaken(a *arm, stmt ir.Stmt) bool {
 // decisionPort is the port of every Decide.
 type decisionPort struct{}
 
-// portOf returns what stmt needs to itself, if anything. Stores with the same index can share.
+// portOf returns the port that stmt uses, if any. Two stores to an array can share one at the same index.
 func portOf(stmt ir.Stmt) (port any, index *ir.Expr) {
 	switch stmt := stmt.(type) {
 	case *ir.Assign:
@@ -70,6 +74,10 @@ func portOf(stmt ir.Stmt) (port any, index *ir.Expr) {
 		return stmt.Counter, nil
 	case *ir.Decide:
 		return decisionPort{}, nil
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Wait, *ir.Return, *ir.Assert, *Goto,
+		*Rewrite:
+	default:
+		panic(ir.Unhandled(stmt))
 	}
 	if q, _ := queueOf(stmt); q != nil {
 		return q, nil
@@ -94,8 +102,8 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 	case *ir.If, *ir.Edit:
 		margins[0] = guardMargin
 	case *ir.Pop:
-		// A walker shares the RAM's address, and the read of the queue's first slot.
-		if margins[0] = addressMargin; s.plan.Memories[stmt.Queue].Takes {
+		// With takes, the walker shares the RAM's address and the read of the first slot: two more multiplexers.
+		if margins[0] = addressMargin; s.plan.Memories[stmt.Queue].Takes() {
 			margins[0] += 2 * muxDelay
 		}
 	case *ir.Wait:
@@ -115,6 +123,9 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 		if stmt.Length != nil {
 			margins[len(margins)-1] = lengthMargin
 		}
+	case *ir.Loop, *ir.Break, *ir.Take, *ir.Return, *ir.Tally, *ir.Assert, *Goto, *Rewrite:
+	default:
+		panic(ir.Unhandled(stmt))
 	}
 	return margins
 }
@@ -124,28 +135,28 @@ func (s *scheduler) isPlain(e *ir.Expr) bool {
 	if isWiring(e) {
 		return s.isPlain(e.Args[0])
 	}
-	return e.Op < ir.OpAdd && (e.Index() == nil || e.Index().Op == ir.OpConst)
+	return !e.Op.Computes() && (e.Index() == nil || e.Index().Op == ir.OpConst)
 }
 
-// split gives parts to a statement that is too slow even for a step of its own. They are the
-// largest pieces of its operands that the arm still has time for. It reports whether there are any.
-func (s *scheduler) split(a *arm, n *node) bool {
+// split handles a statement that is too slow even for a step of its own. It moves the largest pieces
+// of the operands that fit this step into new locals, stored by n.parts. It reports whether it moved any.
+func (s *scheduler) split(a *pathGroup, n *node) bool {
 	if n.ghost || s.inTime(n.stmt) {
 		return false
 	}
-	r, before, pos := s.reader(a), len(n.parts), n.stmt.Position()
+	r, before, pos := s.newForwarder(a), len(n.parts), n.stmt.Position()
 	done := map[*ir.Expr]*ir.Expr{}
 	var piece func(e *ir.Expr) *ir.Expr
 	piece = func(e *ir.Expr) *ir.Expr {
 		if done[e] != nil {
 			return done[e]
 		}
-		// One operation is a piece however slow it is, once it has a step to itself.
-		isLast := !s.hasBegun(a) && !slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return !s.isPlain(arg) })
+		// A single operation can't be split further. At the start of a step it becomes a piece, however slow.
+		indivisible := !s.hasBegun(a) && !slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return !s.isPlain(arg) })
 		switch {
 		case s.isPlain(e):
 			done[e] = e
-		case e.Op == ir.OpParam && InMemory(e.Param), isWiring(e), !isLast && s.timer.time(r.read(e)) > s.period-valueMargin:
+		case e.Op == ir.OpParam && InMemory(e.Param), isWiring(e), !indivisible && s.timer.time(r.read(e)) > s.period-valueMargin:
 			done[e] = s.x.rebuild(e, piece)
 		default:
 			v := s.temp("", pos, e)

@@ -17,7 +17,7 @@ type node struct {
 	ghost        bool
 }
 
-// place is where a step can start: at a part of a node, or after them all.
+// place is where a step can start: at one of a node's parts, or at its own statement after them.
 type place struct {
 	node *node
 	part int
@@ -33,6 +33,10 @@ func (p *Plan) link(body []ir.Stmt, parent *node) *node {
 			n.first, n.other = p.link(s.Then, n), p.link(s.Else, n)
 		case *ir.Loop:
 			n.first = p.link(s.Body, n)
+		case *ir.Assign, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert, *Goto, *Rewrite:
+		default:
+			panic(ir.Unhandled(s))
 		}
 		next = n
 	}
@@ -52,8 +56,8 @@ func (n *node) start() place {
 	return place{node: n}
 }
 
-// arm is a set of paths through the step being built that have reached the same statement.
-type arm struct {
+// pathGroup is a set of paths through the step being built that have reached the same statement.
+type pathGroup struct {
 	path    []*ir.Expr // the conditions under which it is reached
 	block   *block
 	values  map[*ir.Var]*ir.Expr // of the scalars stored so far
@@ -61,9 +65,9 @@ type arm struct {
 	work    int                  // the most real statements on one of its paths
 }
 
-// block is where an arm's statements go. Where some of the paths of an If go on and others
-// have ended, what follows needs an If of its own. That is made only for a statement
-// that can't simply be repeated at each of the ends.
+// block is the list of statements that a group adds to. When some paths of an If have ended and
+// the others merge, the merged group has no list yet. A Goto or a Return is then copied to the end
+// of each path. Any other statement opens a new If, on the condition that the group is reached.
 type block struct {
 	list    *[]ir.Stmt
 	parent  *block
@@ -79,6 +83,10 @@ func (b *block) add(s ir.Stmt) {
 				end.add(s)
 			}
 			return
+		case *ir.Assign, *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait,
+			*ir.Tally, *ir.Assert, *Rewrite:
+		default:
+			panic(ir.Unhandled(s))
 		}
 		rest := &ir.If{Cond: b.reached}
 		b.parent.add(rest)
@@ -94,14 +102,14 @@ type effect struct {
 }
 
 // branch returns the part of a where cond holds.
-func (a *arm) branch(cond *ir.Expr, list *[]ir.Stmt) *arm {
-	return &arm{append(slices.Clip(a.path), cond), &block{list: list}, maps.Clone(a.values), slices.Clip(a.effects), a.work}
+func (a *pathGroup) branch(cond *ir.Expr, list *[]ir.Stmt) *pathGroup {
+	return &pathGroup{append(slices.Clip(a.path), cond), &block{list: list}, maps.Clone(a.values), slices.Clip(a.effects), a.work}
 }
 
-func (a *arm) add(s ir.Stmt) { a.block.add(s) }
+func (a *pathGroup) add(s ir.Stmt) { a.block.add(s) }
 
-// beyond returns the conditions of path that don't hold for all of a.
-func (a *arm) beyond(path []*ir.Expr) []*ir.Expr {
+// unsharedConditions returns the conditions of path that the group doesn't share, and so can't assume.
+func (a *pathGroup) unsharedConditions(path []*ir.Expr) []*ir.Expr {
 	for i, cond := range path {
 		if i >= len(a.path) || a.path[i] != cond {
 			return path[i:]
@@ -110,17 +118,17 @@ func (a *arm) beyond(path []*ir.Expr) []*ir.Expr {
 	return nil
 }
 
-// merge joins arms that have come from base to the same statement. It returns nil if there are none.
-func (s *scheduler) merge(base *arm, arms ...*arm) *arm {
-	switch arms = slices.DeleteFunc(arms, func(a *arm) bool { return a == nil }); len(arms) {
+// merge joins groups that have come from base to the same statement. It returns nil if there are none.
+func (s *scheduler) merge(base *pathGroup, groups ...*pathGroup) *pathGroup {
+	switch groups = slices.DeleteFunc(groups, func(a *pathGroup) bool { return a == nil }); len(groups) {
 	case 0:
 		return nil
 	case 1:
-		return arms[0]
+		return groups[0]
 	}
-	merged, conds := &arm{path: base.path, block: base.block}, make([]*ir.Expr, len(arms))
-	for i, a := range arms {
-		conds[i], merged.work = s.x.All(base.beyond(a.path)...), max(merged.work, a.work)
+	merged, conds := &pathGroup{path: base.path, block: base.block}, make([]*ir.Expr, len(groups))
+	for i, a := range groups {
+		conds[i], merged.work = s.x.All(base.unsharedConditions(a.path)...), max(merged.work, a.work)
 		for _, e := range a.effects {
 			if !slices.Contains(merged.effects, e) {
 				merged.effects = append(merged.effects, e)
@@ -128,18 +136,18 @@ func (s *scheduler) merge(base *arm, arms ...*arm) *arm {
 		}
 	}
 	slices.SortFunc(merged.effects, func(a, b *effect) int { return s.order[a] - s.order[b] })
-	merged.values = arms[len(arms)-1].values
-	for i := len(arms) - 2; i >= 0; i-- {
-		// Between the two sides of one If, its own condition is enough to choose.
+	merged.values = groups[len(groups)-1].values
+	for i := len(groups) - 2; i >= 0; i-- {
+		// The two sides of one If need only that If's condition to tell them apart.
 		choice := conds[i]
-		if own, other := base.beyond(arms[i].path), base.beyond(arms[i+1].path); len(arms) == 2 && len(own) > 0 && len(other) > 0 && s.x.Not(own[0]) == other[0] {
+		if own, other := base.unsharedConditions(groups[i].path), base.unsharedConditions(groups[i+1].path); len(groups) == 2 && len(own) > 0 && len(other) > 0 && s.x.Not(own[0]) == other[0] {
 			choice = own[0]
 		}
-		merged.values = s.choose(choice, arms[i].values, merged.values)
+		merged.values = s.choose(choice, groups[i].values, merged.values)
 	}
 	if reached := s.x.Any(conds...); reached != ir.True {
 		merged.path, merged.block = append(slices.Clip(base.path), reached), &block{parent: base.block, reached: reached}
-		for _, a := range arms {
+		for _, a := range groups {
 			merged.block.ends = append(merged.block.ends, a.block)
 		}
 	}

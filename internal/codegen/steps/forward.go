@@ -6,24 +6,26 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// reader restates expressions in terms of the state at the start of the step, by
-// forwarding what an arm has stored since.
-type reader struct {
+// forwarder restates expressions in terms of the state at the start of the step, by
+// forwarding what a group has stored since.
+type forwarder struct {
 	*scheduler
-	arm  *arm
-	done map[*ir.Expr]*ir.Expr
+	group *pathGroup
+	done  map[*ir.Expr]*ir.Expr
 }
 
-func (s *scheduler) reader(a *arm) *reader { return &reader{s, a, map[*ir.Expr]*ir.Expr{}} }
+func (s *scheduler) newForwarder(a *pathGroup) *forwarder {
+	return &forwarder{s, a, map[*ir.Expr]*ir.Expr{}}
+}
 
 // blocked stands for a value that no logic can have before the next step.
 func (s *scheduler) blocked(like *ir.Expr) *ir.Expr {
-	// Each is different, so that none folds with another.
+	// Each gets its own number, so that two of them are never simplified as if they were equal.
 	s.blocks++
 	return s.x.Share(&ir.Expr{Op: ir.OpVar, Var: s.timer.never, Value: s.blocks, Range: like.Range, Bool: like.Bool})
 }
 
-func (r *reader) read(e *ir.Expr) *ir.Expr {
+func (r *forwarder) read(e *ir.Expr) *ir.Expr {
 	if r.done[e] != nil {
 		return r.done[e]
 	}
@@ -31,8 +33,8 @@ func (r *reader) read(e *ir.Expr) *ir.Expr {
 	switch {
 	case e.Op == ir.OpVar && e.Var.Len > 0:
 		value = r.element(value)
-	case e.Op == ir.OpVar && r.arm.values[e.Var] != nil:
-		value = r.arm.values[e.Var]
+	case e.Op == ir.OpVar && r.group.values[e.Var] != nil:
+		value = r.group.values[e.Var]
 	case e.Queue != nil:
 		value = r.queue(value)
 	}
@@ -40,12 +42,12 @@ func (r *reader) read(e *ir.Expr) *ir.Expr {
 	return r.done[e]
 }
 
-// assume simplifies the top of e by what the arm's conditions say.
-func (r *reader) assume(e *ir.Expr) *ir.Expr {
+// assume simplifies the top of e by what the group's conditions say.
+func (r *forwarder) assume(e *ir.Expr) *ir.Expr {
 	switch {
-	case e.Bool && slices.Contains(r.arm.path, e):
+	case e.Bool && slices.Contains(r.group.path, e):
 		return ir.True
-	case e.Bool && slices.Contains(r.arm.path, r.x.Not(e)):
+	case e.Bool && slices.Contains(r.group.path, r.x.Not(e)):
 		return ir.False
 	case e.Op == ir.OpMux:
 		if cond := r.assume(e.Args[0]); cond.Op == ir.OpConst {
@@ -55,9 +57,9 @@ func (r *reader) assume(e *ir.Expr) *ir.Expr {
 	return e
 }
 
-// hits is the condition that an effect has happened, and at the index that read has.
-func (r *reader) hits(e *effect, index *ir.Expr, read *ir.Expr) *ir.Expr {
-	terms := slices.Clone(r.arm.beyond(e.path))
+// hits is the condition that an earlier store or queue operation has run, at the index that is read.
+func (r *forwarder) hits(e *effect, index *ir.Expr, read *ir.Expr) *ir.Expr {
+	terms := slices.Clone(r.group.unsharedConditions(e.path))
 	for i := range terms {
 		terms[i] = r.assume(terms[i])
 	}
@@ -67,9 +69,9 @@ func (r *reader) hits(e *effect, index *ir.Expr, read *ir.Expr) *ir.Expr {
 	return r.x.All(terms...)
 }
 
-func (r *reader) element(read *ir.Expr) *ir.Expr {
+func (r *forwarder) element(read *ir.Expr) *ir.Expr {
 	value := read
-	for _, e := range r.arm.effects {
+	for _, e := range r.group.effects {
 		if store, ok := e.stmt.(*ir.Assign); ok && store.Var == read.Var {
 			value = r.x.Mux(r.hits(e, store.Index, read), store.Value, value)
 		}
@@ -77,9 +79,9 @@ func (r *reader) element(read *ir.Expr) *ir.Expr {
 	return value
 }
 
-func (r *reader) queue(read *ir.Expr) *ir.Expr {
+func (r *forwarder) queue(read *ir.Expr) *ir.Expr {
 	value := read
-	for _, e := range r.arm.effects {
+	for _, e := range r.group.effects {
 		q, index := queueOf(e.stmt)
 		if q != read.Queue {
 			continue
@@ -102,6 +104,10 @@ func (r *reader) queue(read *ir.Expr) *ir.Expr {
 			} else if read.Op != ir.OpBytes {
 				continue
 			}
+		case *ir.Assign, *ir.If, *ir.Loop, *ir.Break, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert, *Goto:
+		default:
+			panic(ir.Unhandled(stmt))
 		}
 		if read.Op != ir.OpTaken {
 			value = r.x.Mux(r.hits(e, index, read), after, value)
@@ -114,6 +120,9 @@ func (r *reader) queue(read *ir.Expr) *ir.Expr {
 func queueOf(s ir.Stmt) (*ir.Queue, *ir.Expr) {
 	if r, ok := s.(*Rewrite); ok {
 		return r.Queue, r.Index
+	}
+	if _, ok := s.(*Goto); ok {
+		return nil, nil
 	}
 	return ir.QueueOf(s)
 }

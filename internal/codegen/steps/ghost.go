@@ -7,12 +7,12 @@ import (
 	"github.com/qdc/qdc/passes"
 )
 
-// realUsage is what the hardware must hold. Edits, totals and long tables go through
-// memory ports, which have no ghost form. If only promises need one, all is real.
+// realUsage finds the state that is synthesised. Edits, totals and long tables go through memory ports,
+// which can't be left out of synthesis. So if only promises need one of those, nothing is ghost logic.
 func realUsage(prog *ir.Program) *passes.Usage {
 	usage, separable := passes.Used(prog, false), true
 	isReal := (&Plan{real: usage}).isReal
-	walkHandlers(prog, func(s ir.Stmt) {
+	prog.Walk(func(s ir.Stmt) {
 		if edit, ok := s.(*ir.Edit); ok && !usage.Field(edit.Queue, edit.Field) {
 			separable = false
 		}
@@ -48,6 +48,10 @@ func (p *Plan) isReal(s ir.Stmt) bool {
 		return !p.IsGhostVar(s.Var)
 	case *ir.If:
 		return slices.ContainsFunc(s.Then, p.isReal) || slices.ContainsFunc(s.Else, p.isReal)
+	case *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+		*Goto, *Rewrite:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return true
 }

@@ -32,7 +32,7 @@ func (p *Plan) dropDeadStores() {
 func liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
 	var read []*ir.Expr
 	needs = varSet{}
-	kept = sweep(body, needs, &read)
+	kept = keepLiveStores(body, needs, &read)
 	ir.VisitAll(read, func(e *ir.Expr) {
 		if e.Op == ir.OpVar && e.Var.Local {
 			needs[e.Var] = true
@@ -41,9 +41,9 @@ func liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
 	return kept, needs
 }
 
-// sweep goes backwards through body. Wanted holds the locals that later steps may need, and
+// keepLiveStores goes backwards through body. Wanted holds the locals that later steps may need, and
 // that no statement after this one is sure to store.
-func sweep(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
+func keepLiveStores(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
 	var kept []ir.Stmt
 	for _, s := range slices.Backward(body) {
 		switch own := s.(type) {
@@ -56,11 +56,15 @@ func sweep(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
 			delete(wanted, own.Var)
 		case *ir.If:
 			other := maps.Clone(wanted)
-			branch := &ir.If{At: own.At, Cond: own.Cond, Then: sweep(own.Then, wanted, read), Else: sweep(own.Else, other, read)}
+			branch := &ir.If{At: own.At, Cond: own.Cond, Then: keepLiveStores(own.Then, wanted, read), Else: keepLiveStores(own.Else, other, read)}
 			if maps.Copy(wanted, other); len(branch.Then)+len(branch.Else) == 0 {
 				continue
 			}
 			s = branch
+		case *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert, *Rewrite:
+		default:
+			panic(ir.Unhandled(own))
 		}
 		kept, *read = append(kept, s), append(*read, Operands(s)...)
 	}

@@ -2,13 +2,13 @@ package steps
 
 import "github.com/qdc/qdc/ir"
 
-// pace is how often a value can change.
-type pace uint8
+// changeRate is how often a value can change.
+type changeRate uint8
 
 const (
-	fixed    pace = iota
-	perSet        // with the parameters
-	perEvent      // with the arriving packet
+	fixed    changeRate = iota
+	perSet              // with the parameters
+	perEvent            // with the arriving packet
 	anyTime
 )
 
@@ -16,13 +16,13 @@ const (
 // or on them and the arriving packet, into registers that are ready before a handler starts.
 type lowerer struct {
 	*scheduler
-	now     *ir.Expr
-	arrive  bool
-	stores  map[*ir.Var]int
-	aliases map[*ir.Var]*ir.Expr
-	paces   map[*ir.Expr]pace
-	hoisted map[*ir.Expr]*ir.Expr
-	depths  map[*ir.Var]int // of Derived signals, in cycles
+	now         *ir.Expr
+	arrive      bool
+	stores      map[*ir.Var]int
+	aliases     map[*ir.Var]*ir.Expr
+	changeRates map[*ir.Expr]changeRate
+	hoisted     map[*ir.Expr]*ir.Expr
+	depths      map[*ir.Var]int // of Derived signals, in cycles
 
 	// Of the statement in hand.
 	pos     ir.Pos
@@ -33,7 +33,7 @@ type lowerer struct {
 func newLowerer(s *scheduler) *lowerer {
 	return &lowerer{
 		scheduler: s, stores: map[*ir.Var]int{}, aliases: map[*ir.Var]*ir.Expr{},
-		paces: map[*ir.Expr]pace{}, hoisted: map[*ir.Expr]*ir.Expr{}, depths: map[*ir.Var]int{},
+		changeRates: map[*ir.Expr]changeRate{}, hoisted: map[*ir.Expr]*ir.Expr{}, depths: map[*ir.Var]int{},
 	}
 }
 
@@ -82,6 +82,10 @@ func (l *lowerer) body(body []ir.Stmt) []ir.Stmt {
 			s.Then, s.Else = l.body(s.Then), l.body(s.Else)
 		case *ir.Loop:
 			s.Body = l.body(s.Body)
+		case *ir.Assign, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert, *Goto, *Rewrite:
+		default:
+			panic(ir.Unhandled(s))
 		}
 	}
 	return out
@@ -108,10 +112,11 @@ func (l *lowerer) guardedStore(s ir.Stmt) ir.Stmt {
 	return s
 }
 
-// becomesAlias takes the place of a local's only store, if its value holds for the whole handler.
+// becomesAlias reports whether s is a local's only store, of a value that can't change during the handler.
+// Reads of that local are then replaced by the value, and the store is dropped.
 func (l *lowerer) becomesAlias(s ir.Stmt) bool {
 	assign, ok := s.(*ir.Assign)
-	if !ok || l.opts.Unoptimized || !assign.Var.Local || l.stores[assign.Var] > 1 || l.pace(assign.Value) == anyTime || l.timer.time(assign.Value) > acceptTime {
+	if !ok || l.opts.Unoptimized || !assign.Var.Local || l.stores[assign.Var] > 1 || l.changeRateOf(assign.Value) == anyTime || l.timer.time(assign.Value) > acceptTime {
 		return false
 	}
 	l.x.note(assign.Value, Origin{l.pos, assign.Var.Name})
@@ -158,7 +163,7 @@ func (l *lowerer) againstDeadline(e *ir.Expr) *ir.Expr {
 	}
 	for i, side := range e.Args {
 		span := e.Args[1-i]
-		if side.Op != ir.OpSub || side.Args[1].Op != ir.OpNow || l.pace(side) != anyTime || l.pace(span) > perEvent {
+		if side.Op != ir.OpSub || side.Args[1].Op != ir.OpNow || l.changeRateOf(side) != anyTime || l.changeRateOf(span) > perEvent {
 			continue
 		}
 		args := make([]*ir.Expr, 2)
@@ -169,28 +174,28 @@ func (l *lowerer) againstDeadline(e *ir.Expr) *ir.Expr {
 	return e
 }
 
-func (l *lowerer) pace(e *ir.Expr) pace {
-	p, known := l.paces[e]
+func (l *lowerer) changeRateOf(e *ir.Expr) changeRate {
+	p, known := l.changeRates[e]
 	if known {
 		return p
 	}
 	switch {
 	case e.Op == ir.OpParam:
 		p = perSet
-	case e.Op >= ir.OpNow && e.Op <= ir.OpInTag:
+	case e.Op.Family() == ir.Inputs:
 		p = perEvent
-	case e.Op != ir.OpConst && e.Op < ir.OpAdd:
+	case e.Op.Family() == ir.Reads:
 		p = anyTime
 	}
 	for _, a := range e.Args {
-		p = max(p, l.pace(a))
+		p = max(p, l.changeRateOf(a))
 	}
-	l.paces[e] = p
+	l.changeRates[e] = p
 	return p
 }
 
-// hoist replaces the inputs in e with registers. To optimize, it takes as much logic with
-// them as it can.
+// hoist replaces each input in e with a register that is loaded as the event is accepted. To optimize,
+// it moves as much of e as fits in front of that register.
 func (l *lowerer) hoist(e *ir.Expr, optimize bool, seen map[*ir.Expr]*ir.Expr) *ir.Expr {
 	if done := l.hoisted[e]; done != nil {
 		return done
@@ -198,13 +203,13 @@ func (l *lowerer) hoist(e *ir.Expr, optimize bool, seen map[*ir.Expr]*ir.Expr) *
 	if seen[e] != nil {
 		return seen[e]
 	}
-	pace, worthIt := l.pace(e), optimize && !l.isPlain(e)
+	changeRate, worthIt := l.changeRateOf(e), optimize && !l.isPlain(e)
 	switch {
 	case e.Op == ir.OpNow:
 		return l.now
-	case pace == perSet && worthIt:
+	case changeRate == perSet && worthIt:
 		return l.derive(e)
-	case pace == perEvent && (len(e.Args) == 0 || worthIt && l.timer.time(e) <= acceptTime):
+	case changeRate == perEvent && (len(e.Args) == 0 || worthIt && l.timer.time(e) <= acceptTime):
 		l.x.note(e, Origin{Pos: l.pos})
 		l.hoisted[e] = l.signal(l.x.Origin(e).Name, e, Signal{Role: Accepted, Value: e})
 		return l.hoisted[e]

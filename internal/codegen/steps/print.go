@@ -70,7 +70,7 @@ func (w *printer) show(e *ir.Expr) string {
 		return w.name(e.Var)
 	}
 	text := e.Format(w.show)
-	if w.uses[e] > 1 && e.Op >= ir.OpAdd && e.Op != ir.OpNot {
+	if w.uses[e] > 1 && e.Op.Computes() && e.Op != ir.OpNot {
 		w.names[e] = fmt.Sprintf("$%d", len(w.names)+1)
 		w.lets = append(w.lets, w.names[e]+" := "+text)
 		return w.names[e]
@@ -112,6 +112,10 @@ func (w *printer) describe(s ir.Stmt) string {
 			}
 		}
 		return strings.Join(edits, "; ")
+	case *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+		*ir.Assert:
+	default:
+		panic(ir.Unhandled(s))
 	}
 	return w.plan.Program.Describe(s, w.show)
 }

@@ -8,7 +8,8 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// maxWork is the most statements on one path of a step. It bounds how much a step can repeat of others.
+// maxWork is the most statements on one path of a step. Steps that start at different places can
+// hold copies of the same statements, and this bounds the copying.
 const maxWork = 96
 
 // scheduler builds steps by running handlers symbolically.
@@ -19,13 +20,13 @@ type scheduler struct {
 	opts   Options
 	period float64
 
-	flags   map[Signal]*ir.Var
-	order   map[*effect]int
-	steps   map[place]*Step
-	pending []place
-	current *ir.Handler
-	blocks  int64
-	peeking bool
+	flags        map[Signal]*ir.Var
+	order        map[*effect]int
+	steps        map[place]*Step
+	pending      []place
+	current      *ir.Handler
+	blocks       int64
+	exitingEarly bool
 }
 
 func newScheduler(p *Plan, opts Options) *scheduler {
@@ -62,44 +63,45 @@ func (s *scheduler) stepAt(start place) *Step {
 	return s.steps[start]
 }
 
-// cut ends the step for an arm, which goes on at start in the next cycle.
-func (s *scheduler) cut(a *arm, start place) { a.add(&Goto{Step: s.stepAt(start)}) }
+// cut ends the step for a group, which goes on at start in the next cycle.
+func (s *scheduler) cut(a *pathGroup, start place) { a.add(&Goto{Step: s.stepAt(start)}) }
 
 // build fills the step that begins at start.
 func (s *scheduler) build(start place) {
-	root := &arm{block: &block{list: &s.steps[start].Body}, values: map[*ir.Var]*ir.Expr{}}
+	root := &pathGroup{block: &block{list: &s.steps[start].Body}, values: map[*ir.Var]*ir.Expr{}}
 	s.finish(root, start, start.node.parent)
 }
 
-// finish takes an arm from start as far as it can go, climbing out of outer and the statements around that.
-func (s *scheduler) finish(a *arm, start place, outer *node) {
+// finish runs a group from start until every path is cut or ends. At the end of a nested list of
+// statements it goes on after outer, the If or Loop that holds the list, and so on outwards.
+func (s *scheduler) finish(a *pathGroup, start place, outer *node) {
 	base := *a
 	a, broken := s.run(a, start)
 	for ; outer != nil; outer = outer.parent {
 		if outer.isLoop() {
 			a, broken = s.leaveLoop(&base, outer, a, broken), nil
 		}
-		var more []*arm
+		var more []*pathGroup
 		a, more = s.run(a, place{node: outer.next})
 		broken = append(broken, more...)
 	}
 }
 
-// leaveLoop sends the arm that has reached the end of a loop's body round again, and
+// leaveLoop sends the group that has reached the end of a loop's body round again, and
 // returns the one that goes on after the loop.
-func (s *scheduler) leaveLoop(base *arm, loop *node, again *arm, broken []*arm) *arm {
+func (s *scheduler) leaveLoop(base *pathGroup, loop *node, again *pathGroup, broken []*pathGroup) *pathGroup {
 	if again != nil {
-		s.cut(s.peek(again, loop), loop.start())
+		s.cut(s.exitLoopEarly(again, loop), loop.start())
 	}
 	return s.merge(base, broken...)
 }
 
-// peek saves the step that would only find that a while loop is over. If the loop's test
-// starts with something that needs no queue, the part of the arm for which that fails
-// leaves the loop at once. The rest is returned.
-func (s *scheduler) peek(a *arm, loop *node) *arm {
+// exitLoopEarly tests a while loop's condition at the end of its body, which saves the cycle that would
+// only find the loop over. It tests the first term alone, and only if that reads no queue.
+// The paths on which the term is false leave the loop now. It returns the others.
+func (s *scheduler) exitLoopEarly(a *pathGroup, loop *node) *pathGroup {
 	test, ok := loop.first.stmt.(*ir.If)
-	if !ok || s.peeking || s.opts.Unoptimized || len(loop.first.parts) > 0 || len(test.Else) != 1 {
+	if !ok || s.exitingEarly || s.opts.Unoptimized || len(loop.first.parts) > 0 || len(test.Else) != 1 {
 		return a
 	}
 	cond, readsQueue := test.Cond, false
@@ -107,46 +109,49 @@ func (s *scheduler) peek(a *arm, loop *node) *arm {
 		cond = cond.Args[0]
 	}
 	cond.Visit(func(e *ir.Expr) { readsQueue = readsQueue || e.Queue != nil })
-	early := &ir.If{At: test.At, Cond: s.reader(a).read(cond)}
+	early := &ir.If{At: test.At, Cond: s.newForwarder(a).read(cond)}
 	if _, breaks := test.Else[0].(*ir.Break); !breaks || readsQueue || early.Cond.Op == ir.OpConst || !s.fits(a, loop.first, early) {
 		return a
 	}
 	s.x.note(early.Cond, Origin{Pos: test.Pos})
 	a.add(early)
-	s.peeking = true
+	s.exitingEarly = true
 	s.finish(a.branch(s.x.Not(early.Cond), &early.Else), place{node: loop.next}, loop.parent)
-	s.peeking = false
+	s.exitingEarly = false
 	return a.branch(early.Cond, &early.Then)
 }
 
-// run takes an arm from start to the end of its list of statements. It returns the arm
+// run takes a group from start to the end of its list of statements. It returns the group
 // that gets there, if one does, and those that break out of the loop around them.
-func (s *scheduler) run(a *arm, start place) (through *arm, broken []*arm) {
+func (s *scheduler) run(a *pathGroup, start place) (through *pathGroup, broken []*pathGroup) {
 	for n, part := start.node, start.part; n != nil && a != nil; n, part = n.next, 0 {
 		stmt := s.prepare(a, place{n, part})
-		var more []*arm
+		var more []*pathGroup
 		switch stmt := stmt.(type) {
 		case nil:
 			a = nil
 		case *ir.Break:
-			a, more = nil, []*arm{a}
+			a, more = nil, []*pathGroup{a}
 		case *ir.Loop:
 			base := *a
 			again, out := s.run(a, place{node: n.first})
 			a = s.leaveLoop(&base, n, again, out)
 		case *ir.If:
 			a, more = s.branch(a, n, stmt)
-		default:
+		case *ir.Assign, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+			*ir.Assert, *Goto, *Rewrite:
 			if s.perform(a, stmt); ir.Leaves(stmt) {
 				a = nil
 			}
+		default:
+			panic(ir.Unhandled(stmt))
 		}
 		broken = append(broken, more...)
 	}
 	return a, broken
 }
 
-func (s *scheduler) branch(a *arm, n *node, stmt *ir.If) (through *arm, broken []*arm) {
+func (s *scheduler) branch(a *pathGroup, n *node, stmt *ir.If) (through *pathGroup, broken []*pathGroup) {
 	switch stmt.Cond {
 	case ir.True:
 		return s.run(a, place{node: n.first})
@@ -165,14 +170,14 @@ func (s *scheduler) branch(a *arm, n *node, stmt *ir.If) (through *arm, broken [
 }
 
 // prepare performs a node's parts, and returns its statement in terms of the step's starting
-// state. If the step has no room for that, it cuts the arm and returns nil.
-func (s *scheduler) prepare(a *arm, at place) ir.Stmt {
+// state. If the step has no room for that, it cuts the group and returns nil.
+func (s *scheduler) prepare(a *pathGroup, at place) ir.Stmt {
 	for n := at.node; ; {
 		source := n.stmt
 		if at.part < len(n.parts) {
 			source = n.parts[at.part]
 		}
-		stmt := ir.MapOperands(source, s.reader(a).read)
+		stmt := ir.MapOperands(source, s.newForwarder(a).read)
 		switch fits := s.fits(a, n, stmt); {
 		case !fits && at.part == len(n.parts) && s.split(a, n):
 			continue
@@ -187,11 +192,12 @@ func (s *scheduler) prepare(a *arm, at place) ir.Stmt {
 	}
 }
 
-// hasBegun reports whether cutting a would get anywhere.
-func (s *scheduler) hasBegun(a *arm) bool { return a.work > 0 }
+// hasBegun reports whether the group has done any work in this step. Before that a cut would only
+// start the same step again, so a slow statement must be taken as it is.
+func (s *scheduler) hasBegun(a *pathGroup) bool { return a.work > 0 }
 
 // perform adds a statement that has no others inside it.
-func (s *scheduler) perform(a *arm, stmt ir.Stmt) {
+func (s *scheduler) perform(a *pathGroup, stmt ir.Stmt) {
 	origin := Origin{Pos: stmt.Position()}
 	for _, e := range ir.Operands(stmt) {
 		s.x.note(e, origin)
@@ -218,6 +224,10 @@ func (s *scheduler) perform(a *arm, stmt ir.Stmt) {
 			return
 		}
 		stmt = s.rewrite(own)
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
+		*ir.Assert, *Goto, *Rewrite:
+	default:
+		panic(ir.Unhandled(own))
 	}
 	e := &effect{stmt, a.path}
 	s.order[e] = len(s.order)
@@ -226,7 +236,7 @@ func (s *scheduler) perform(a *arm, stmt ir.Stmt) {
 }
 
 // openRewrite returns the Rewrite that an edit can join: one of the same head, on the same paths.
-func (a *arm) openRewrite(edit *ir.Edit) *Rewrite {
+func (a *pathGroup) openRewrite(edit *ir.Edit) *Rewrite {
 	for _, e := range a.effects {
 		if r, ok := e.stmt.(*Rewrite); ok && r.Queue == edit.Queue && r.Index == edit.Index && slices.Equal(e.path, a.path) {
 			return r
@@ -236,7 +246,7 @@ func (a *arm) openRewrite(edit *ir.Edit) *Rewrite {
 }
 
 func (s *scheduler) rewrite(edit *ir.Edit) *Rewrite {
-	r := &Rewrite{At: edit.At, Queue: edit.Queue, Index: edit.Index, Fields: make([]*ir.Expr, len(edit.Queue.Fields))}
+	r := &Rewrite{Edit: *edit, Fields: make([]*ir.Expr, len(edit.Queue.Fields))}
 	for i, edited := range s.plan.Memories[edit.Queue].Edited {
 		if edited {
 			r.Fields[i] = s.head(edit.Queue, edit.Index, i)

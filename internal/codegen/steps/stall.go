@@ -6,14 +6,14 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// staller works out when a step must wait for a memory, which takes a cycle to bring up a
+// stallFinder works out when a step must wait for a memory, which takes a cycle to bring up a
 // queue's head and totals after an operation.
 //
-// Waiting more often than needed is safe. So a condition or an index narrows the wait only
-// if it is early enough to hold back the whole step, and sure to be defined. Past a
-// condition that was left out, the context is no longer exact, and a local or a head may
-// hold no value at all.
-type staller struct {
+// Stalling too often is safe, and only slow. A branch's condition or a queue's index is used to
+// stall less only if it is ready early in the cycle and sure to be defined. The analysis is "exact"
+// while it has used every condition on the way to a statement. Once it has skipped one, the
+// statement may not run at all, so the locals and heads that it reads may hold no value.
+type stallFinder struct {
 	*scheduler
 	step      *Step
 	memo      map[context]waits
@@ -49,7 +49,7 @@ func combine(a, b waits, join func(a, b *ir.Expr) *ir.Expr) waits {
 	return both
 }
 
-func (s *staller) union(a, b waits) waits {
+func (s *stallFinder) union(a, b waits) waits {
 	if len(a) == 0 {
 		return b
 	}
@@ -58,12 +58,12 @@ func (s *staller) union(a, b waits) waits {
 
 // stall makes a step wait for what it reads.
 func (s *scheduler) stall(step *Step) {
-	st := &staller{s, step, map[context]waits{}, map[*ir.Expr]bool{}, map[*ir.Expr]bool{}}
-	step.Stall = st.condition(st.opening(step.Body, nil))
+	st := &stallFinder{s, step, map[context]waits{}, map[*ir.Expr]bool{}, map[*ir.Expr]bool{}}
+	step.Stall = st.condition(st.leadingStalls(step.Body, nil))
 	s.x.note(step.Stall, Origin{Pos: step.Pos})
 }
 
-func (s *staller) condition(all waits) *ir.Expr {
+func (s *stallFinder) condition(all waits) *ir.Expr {
 	var terms []*ir.Expr
 	for _, one := range all {
 		if one.flag.Index() == nil || all.when(s.x.Read(one.flag.Var, nil)) != ir.True {
@@ -73,23 +73,23 @@ func (s *staller) condition(all waits) *ir.Expr {
 	return s.x.Any(terms...)
 }
 
-// opening is body for the statements before which the step has done nothing. There, a branch
-// under a late condition can wait for itself, by coming back to the step. Settled is what has
-// been waited for already.
-func (s *staller) opening(body []ir.Stmt, settled waits) waits {
+// leadingStalls computes the stalls of a step's first branches. Nothing is written yet, so a branch whose
+// condition comes too late to stall the step can retry it, with a Goto to the same step.
+// Settled holds the flags that an enclosing branch already waits for.
+func (s *stallFinder) leadingStalls(body []ir.Stmt, settled waits) waits {
 	branch, ok := body[0].(*ir.If)
 	if !ok || len(body) > 1 {
 		return s.body(body, true)
 	}
-	if s.usable(branch.Cond, true) {
+	if s.canDecideStall(branch.Cond, true) {
 		return s.either(branch.Cond, true, func(bool) (a, b waits) {
-			return s.opening(branch.Then, settled), s.opening(branch.Else, settled)
+			return s.leadingStalls(branch.Then, settled), s.leadingStalls(branch.Else, settled)
 		})
 	}
 	own := s.expr(branch.Cond, true)
 	settled = s.union(settled, own)
 	for _, side := range []*[]ir.Stmt{&branch.Then, &branch.Else} {
-		more := slices.DeleteFunc(slices.Clone(s.opening(*side, settled)), func(one wait) bool { return s.covers(settled, one) })
+		more := slices.DeleteFunc(slices.Clone(s.leadingStalls(*side, settled)), func(one wait) bool { return s.covers(settled, one) })
 		if stall := s.condition(more); stall != ir.False {
 			s.x.note(stall, Origin{Pos: branch.Pos})
 			*side = []ir.Stmt{&ir.If{Cond: stall, Then: []ir.Stmt{&Goto{Step: s.step}}, Else: *side}}
@@ -98,8 +98,8 @@ func (s *staller) opening(body []ir.Stmt, settled waits) waits {
 	return own
 }
 
-// covers reports whether some waits leave nothing of another.
-func (s *staller) covers(all waits, one wait) bool {
+// covers reports whether waiting for all makes it needless to wait for one.
+func (s *stallFinder) covers(all waits, one wait) bool {
 	if when := all.when(one.flag); when == ir.True || when == one.when {
 		return true
 	} else if one.flag.Index() != nil {
@@ -115,23 +115,28 @@ func (s *staller) covers(all waits, one wait) bool {
 
 // testsOnlyEmpty reports whether a condition is about nothing but which queues are empty.
 func testsOnlyEmpty(cond *ir.Expr) bool {
-	return cond.Op == ir.OpEmpty || cond.Op >= ir.OpNot && !slices.ContainsFunc(cond.Args, func(e *ir.Expr) bool { return !testsOnlyEmpty(e) })
+	if family := cond.Op.Family(); family != ir.Logic && family != ir.Choices {
+		return cond.Op == ir.OpEmpty
+	}
+	return !slices.ContainsFunc(cond.Args, func(e *ir.Expr) bool { return !testsOnlyEmpty(e) })
 }
 
-// holdsBelow reports whether test holds for e or anything under it, with a memo.
-func holdsBelow(e *ir.Expr, memo map[*ir.Expr]bool, test func(*ir.Expr) bool) bool {
+// anyWithin reports whether test holds for e or anything under it, with a memo.
+func anyWithin(e *ir.Expr, memo map[*ir.Expr]bool, test func(*ir.Expr) bool) bool {
 	holds, known := memo[e]
 	if !known {
 		holds = test(e)
 		for _, a := range e.Args {
-			holds = holds || holdsBelow(a, memo, test)
+			holds = holds || anyWithin(a, memo, test)
 		}
 		memo[e] = holds
 	}
 	return holds
 }
 
-func (s *staller) usable(e *ir.Expr, exact bool) bool {
+// canDecideStall reports whether e can decide a stall: it is ready early, needs no stall itself, is
+// synthesised, and has a defined value.
+func (s *stallFinder) canDecideStall(e *ir.Expr, exact bool) bool {
 	isGhost := func(e *ir.Expr) bool {
 		return e.Var != nil && s.plan.IsGhostVar(e.Var) || e.Op == ir.OpTaken && s.plan.IsGhostField(e.Queue, e.Field)
 	}
@@ -139,16 +144,16 @@ func (s *staller) usable(e *ir.Expr, exact bool) bool {
 		return e.Op == ir.OpTaken || e.Var != nil && (e.Var.Local || s.plan.Signals[e.Var].Role == Single) || !indexIsSafe(e)
 	}
 	return s.timer.time(e) <= earlyTime && len(s.expr(e, false)) == 0 &&
-		!holdsBelow(e, s.ghosts, isGhost) && (exact || !holdsBelow(e, s.undefined, mayBeUndefined))
+		!anyWithin(e, s.ghosts, isGhost) && (exact || !anyWithin(e, s.undefined, mayBeUndefined))
 }
 
 func indexIsSafe(e *ir.Expr) bool {
-	return e.Index() == nil || ir.Range{Hi: int64(ArrayLen(e) - 1)}.Covers(e.Index().Range)
+	return e.Index() == nil || ir.Range{Hi: int64(e.ArrayLen() - 1)}.Covers(e.Index().Range)
 }
 
-// either is the waits of cond, of the first alternative where it holds, and of the second where it doesn't.
-func (s *staller) either(cond *ir.Expr, exact bool, alternatives func(exact bool) (a, b waits)) waits {
-	if !s.usable(cond, exact) {
+// either combines the waits of two alternatives: the first applies if cond holds, and the second if not.
+func (s *stallFinder) either(cond *ir.Expr, exact bool, alternatives func(exact bool) (a, b waits)) waits {
+	if !s.canDecideStall(cond, exact) {
 		return s.union(s.expr(cond, exact), s.union(alternatives(false)))
 	}
 	a, b := alternatives(exact)
@@ -163,7 +168,7 @@ func (s *staller) either(cond *ir.Expr, exact bool, alternatives func(exact bool
 	return narrowed
 }
 
-func (s *staller) body(body []ir.Stmt, exact bool) (all waits) {
+func (s *stallFinder) body(body []ir.Stmt, exact bool) (all waits) {
 	for _, stmt := range body {
 		exact := exact
 		switch stmt := stmt.(type) {
@@ -173,13 +178,16 @@ func (s *staller) body(body []ir.Stmt, exact bool) (all waits) {
 			}))
 			continue
 		case *ir.Assign:
-			// A piece is computed whether or not its statement will look at it.
+			// A piece of a slow expression is computed even when the statement that it came from won't need it.
 			exact = exact && !s.plan.temps[stmt.Var]
 		case *ir.Pop, *ir.Take:
 			q, index := queueOf(stmt)
 			all = s.union(all, s.flagAt(Stale, q, index, exact))
 		case *Rewrite:
 			all = s.union(all, s.flagAt(Loading, stmt.Queue, nil, exact))
+		case *ir.Loop, *ir.Break, *ir.Push, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert, *Goto:
+		default:
+			panic(ir.Unhandled(stmt))
 		}
 		for _, e := range Operands(stmt) {
 			all = s.union(all, s.expr(e, exact))
@@ -188,14 +196,14 @@ func (s *staller) body(body []ir.Stmt, exact bool) (all waits) {
 	return all
 }
 
-func (s *staller) expr(e *ir.Expr, exact bool) waits {
+func (s *stallFinder) expr(e *ir.Expr, exact bool) waits {
 	all, known := s.memo[context{e, exact}]
 	if known {
 		return all
 	}
 	switch e.Op {
 	case ir.OpAnd, ir.OpOr, ir.OpMux:
-		// An empty queue is never stale, so such a test would narrow little.
+		// An empty queue is never stale, so a test for emptiness would save few stalls for its logic.
 		if e.Op != ir.OpMux && testsOnlyEmpty(e.Args[0]) {
 			if all = s.expr(e.Args[1], false); !slices.ContainsFunc(all, func(one wait) bool { return one.flag.Index() == nil }) && len(s.expr(e.Args[0], false)) == 0 {
 				break
@@ -217,16 +225,16 @@ func (s *staller) expr(e *ir.Expr, exact bool) waits {
 	}
 	if e.Op == ir.OpHead {
 		all = s.union(all, s.flagAt(Stale, e.Queue, e.Index(), exact))
-	} else if m := s.plan.Memories[e.Queue]; !m.Prompt && (e.Op == ir.OpBytes || e.Op == ir.OpCount && !m.Ring) {
+	} else if m := s.plan.Memories[e.Queue]; !m.SameCycleTotals && (e.Op == ir.OpBytes || e.Op == ir.OpCount && !m.Ring) {
 		all = s.union(all, s.flagAt(Busy, e.Queue, e.Index(), exact))
 	}
 	s.memo[context{e, exact}] = all
 	return all
 }
 
-// flagAt waits for one queue's flag if the index will do, and otherwise for any queue's.
-func (s *staller) flagAt(role Role, q *ir.Queue, index *ir.Expr, exact bool) waits {
-	if index != nil && s.usable(index, exact) {
+// flagAt waits for the flag of one queue if its index is known in time, and otherwise for that of every queue.
+func (s *stallFinder) flagAt(role Role, q *ir.Queue, index *ir.Expr, exact bool) waits {
+	if index != nil && s.canDecideStall(index, exact) {
 		if flag := s.flag(role, q, index); exact || indexIsSafe(flag) {
 			return waits{{flag, ir.True}}
 		}

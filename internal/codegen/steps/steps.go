@@ -1,14 +1,3 @@
-// Package steps schedules a program's handlers into steps: loop-free transactions
-// that read the state as it was when they began, and commit together. One step is
-// one clock cycle. How a step is written down is left to a back end.
-//
-// A step starts at some statement and runs on symbolically, down every branch, for as
-// long as the logic fits the clock period and the memories' ports. Where a path must
-// stop, another step starts. Each path is cut on its own, so a rare, slow branch
-// costs the common ones nothing.
-//
-// What only promises read is ghost logic. It takes no time and moves no cut, unless it
-// reads a queue that the step has already changed.
 package steps
 
 import (
@@ -63,17 +52,16 @@ type Step struct {
 // Needs reports whether a local must hold its value when the step starts.
 func (s *Step) Needs(local *ir.Var) bool { return s.needs[local] }
 
-// Goto names the next step.
+// Goto is a Break out of the step, which names the step of the next cycle.
 type Goto struct {
-	ir.At
+	ir.Break
 	Step *Step
 }
 
-// Rewrite stores every field of a queue's head that the program ever edits. The others are nil.
+// Rewrite is an Edit that stores every field of the head that the program ever edits, since
+// they share one write port. The others are nil. Fields replaces the Edit's Field and Value.
 type Rewrite struct {
-	ir.At
-	Queue  *ir.Queue
-	Index  *ir.Expr
+	ir.Edit
 	Fields []*ir.Expr
 }
 
@@ -138,6 +126,9 @@ func Schedule(prog *ir.Program, opts Options) *Plan {
 
 // Operands is ir.Operands for the statements of a step.
 func Operands(s ir.Stmt) []*ir.Expr {
+	if _, ok := s.(*Goto); ok {
+		return nil
+	}
 	rewrite, ok := s.(*Rewrite)
 	if !ok {
 		return ir.Operands(s)
@@ -151,19 +142,9 @@ func Operands(s ir.Stmt) []*ir.Expr {
 	return list
 }
 
-// ArrayLen is the length of the array of variables, parameters or queues that e reads.
-func ArrayLen(e *ir.Expr) int {
-	switch {
-	case e.Var != nil:
-		return e.Var.Len
-	case e.Param != nil:
-		return e.Param.Len
-	}
-	return e.Queue.Len
-}
-
-func walkHandlers(prog *ir.Program, visit func(ir.Stmt)) {
-	for _, h := range prog.Handlers() {
-		ir.Walk(h.Body, visit)
-	}
+// EndsHandler reports whether a statement of a step, with no others inside it, ends its handler.
+func EndsHandler(s ir.Stmt) bool {
+	_, rewrites := s.(*Rewrite)
+	_, continues := s.(*Goto)
+	return !rewrites && !continues && ir.Leaves(s)
 }

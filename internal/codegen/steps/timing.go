@@ -99,7 +99,7 @@ func (t *timer) estimate(e *ir.Expr) arrival {
 		return at(in.high + productDelay)
 	case e.Op == ir.OpShl || e.Op == ir.OpShr:
 		return t.choice(e, e.Args[1], at(in.high), int(e.Args[1].Range.Hi)+1)
-	case e.Op >= ir.OpAdd:
+	case e.Op.Computes():
 		return in.after(gateDelay)
 	}
 	return t.read(e, in)
@@ -149,5 +149,5 @@ func (t *timer) read(e *ir.Expr, index arrival) arrival {
 	if e.Index() == nil || e.Index().Op == ir.OpConst {
 		return ready
 	}
-	return t.choice(e, e.Index(), ready.join(index), ArrayLen(e))
+	return t.choice(e, e.Index(), ready.join(index), e.ArrayLen())
 }

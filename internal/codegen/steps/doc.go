@@ -1,0 +1,30 @@
+// Package steps schedules a program's handlers into steps: loop-free transactions that read the
+// state as it was when they began, and commit together. One step is one clock cycle. How a step
+// is written down is left to a back end.
+//
+// # Method
+//
+// Prepare (lower.go). A value that depends only on parameters, or on them and the arriving packet,
+// moves into a register that is ready before the handler starts. Picks and wide products become
+// plain logic.
+//
+// Run symbolically (schedule.go, flow.go). A step starts at some statement and follows every branch
+// from there. The paths that have reached the same statement form a pathGroup, which splits at an
+// if and merges after it. Each operand is restated in terms of the state at the start of the step,
+// by forwarding what the group has stored since (forward.go).
+//
+// Cut (fit.go, timing.go). A statement joins the step if a delay model says that its operands are
+// ready in time, and the memory port that it needs is free. Otherwise the group ends in a Goto,
+// and a new step starts at that statement. Each group is cut on its own, so a rare, slow branch
+// costs the common ones nothing. A statement that is too slow even alone is split into pieces,
+// which are kept in registers. Going round a loop is always a cut.
+//
+// Clean up (live.go). A store to a local that no later step reads is removed, so most locals
+// need no register.
+//
+// Stall (stall.go). A queue's head and totals take a cycle or two to follow an operation. Each
+// step gets the condition under which it must wait for them.
+//
+// Logic that only promises read is called ghost logic (ghost.go). It is left out of synthesis. It
+// takes no time and moves no cut, unless it reads a queue that the step has already changed.
+package steps
