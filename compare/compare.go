@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/replay"
 	"github.com/qdc/qdc/trace"
@@ -33,19 +34,33 @@ type Entry struct {
 type Options struct {
 	Trace    string        // what the report calls the trace
 	Interval time.Duration // over which rates are measured for their variation; 0 is the default
+	// ByFlow reports by flow even if no discipline reads flows. The trace must then give them.
+	ByFlow bool
 }
 
 // TraceOptions says how to read a trace for some entries. A class that it names must be
 // one that all have. Its other packets are in each one's last class, and are reported
-// under the greatest of those.
+// under the greatest of those. Its inputs are those of all the entries, by which [Run]
+// also takes the fields of a reader that isn't a file to be laid out.
 func TraceOptions(entries []Entry) trace.Options {
 	var opts trace.Options
 	for _, e := range entries {
 		if classes := e.Discipline.Program.Classes; classes > 0 {
-			opts.Classes, opts.Last = min(cmp.Or(opts.Classes, classes), classes), max(opts.Last, classes-1)
+			if opts.Last = max(opts.Last, classes-1); opts.Classes == 0 || classes < opts.Classes {
+				opts.Classes, opts.Discipline = classes, cmp.Or(e.Label, e.Discipline.Program.Name)
+			}
 		}
 	}
+	opts.Inputs, _ = inputsOf(entries) // Run reports the error
 	return opts
+}
+
+func inputsOf(entries []Entry) ([]ir.PacketInput, error) {
+	var tables [][]ir.PacketInput
+	for _, e := range entries {
+		tables = append(tables, e.Discipline.Program.Fields)
+	}
+	return trace.MergeInputs(tables...)
 }
 
 const batchSize = 4096
@@ -58,14 +73,22 @@ func Run(ctx context.Context, r trace.Reader, entries []Entry, opts Options) (*R
 	if len(entries) == 0 {
 		return nil, errors.New("there is no discipline to compare")
 	}
+	inputs, err := inputsOf(entries)
+	if err != nil {
+		return nil, err
+	}
+	opts.ByFlow = opts.ByFlow || trace.HasFlow(inputs)
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	lanes := make([]*lane, len(entries))
 	var running sync.WaitGroup
 	for i, e := range entries {
 		e.Label = cmp.Or(e.Label, e.Discipline.Program.Name)
-		l := &lane{Entry: e, batches: make(chan []trace.Packet, 2), last: TraceOptions(entries).Last}
+		l := &lane{Entry: e, batches: make(chan []trace.Packet, 2), last: TraceOptions(entries).Last, source: r, inputs: inputs}
 		l.meter, lanes[i] = newMeter(e.Discipline, l.last, opts.Interval), l
+		if opts.ByFlow {
+			l.meter.flows = new(trace.Flows)
+		}
 		running.Go(func() {
 			var err error
 			job := replay.Job{Discipline: e.Discipline, Trace: l, Control: e.Control, Log: l.meter.decide}
@@ -131,11 +154,23 @@ func feed(ctx context.Context, r trace.Reader, lanes []*lane, offered *offered) 
 // lane is one entry's run. It is that run's trace.Reader.
 type lane struct {
 	Entry
+	source  trace.Reader // which only feed reads
+	inputs  []ir.PacketInput
 	batches chan []trace.Packet
 	batch   []trace.Packet
 	last    int // the class under which packets of no class are reported
 	meter   *meter
 	result  *replay.Result
+}
+
+// Inputs and CookedExcess pass on what the source knows.
+func (l *lane) Inputs() []ir.PacketInput { return trace.InputsOf(l.source, l.inputs) }
+
+func (l *lane) CookedExcess() int {
+	if file, ok := l.source.(*trace.File); ok {
+		return file.CookedExcess()
+	}
+	return 0
 }
 
 func (l *lane) Next() (trace.Packet, error) {

@@ -68,6 +68,7 @@ type meter struct {
 	pending     []trace.Packet
 	relabelled  map[int64]struct{} // the undecided packets that run in another class than they are reported under
 	summary     trace.Summary
+	flows       *trace.Flows // nil unless the report is by flow
 	all         *gauge
 	classes     []*gauge
 }
@@ -136,6 +137,9 @@ func (m *meter) decide(r trace.Record) error {
 	if _, ok := m.relabelled[r.ID]; ok {
 		delete(m.relabelled, r.ID)
 		r.Class = m.last
+	}
+	if m.flows != nil {
+		m.flows.Add(r)
 	}
 	if m.summary.Add(r); r.Verdict == trace.Held {
 		return nil

@@ -51,7 +51,8 @@ func (r *Report) WriteHTML(w io.Writer) error {
 		Findings []string
 		Sections []section
 		Reasons  map[string]string
-	}{r, r.findings(), r.sections(), r.reasons()})
+		FlowRows []flowRow
+	}{r, r.findings(), r.sections(), r.reasons(), r.flowRows()})
 }
 
 // glossary explains the drop reasons of the library.

@@ -52,6 +52,8 @@ type Outcome struct {
 	Classes      []Figures       `json:"classes"` // in the order of Report.Offered
 	Total        Figures         `json:"total"`
 	Broken       []replay.Broken `json:"broken_promises,omitempty"`
+	// Flows is nil unless the report is by flow.
+	Flows *trace.FlowReport `json:"flows,omitempty"`
 }
 
 // Figures are what a class got from a discipline.
@@ -98,6 +100,9 @@ func newReport(opts Options, offered *offered, lanes []*lane) *Report {
 	for _, l := range lanes {
 		r.Disciplines = append(r.Disciplines, r.outcome(l))
 	}
+	if flows := r.Disciplines[0].Flows; flows != nil && flows.Untracked > 0 {
+		r.Notes = append(r.Notes, fmt.Sprintf("The figures by flow cover only the first %d flows.", flows.Count))
+	}
 	r.noteLoad()
 	return r
 }
@@ -126,6 +131,9 @@ func (r *Report) outcome(l *lane) Outcome {
 	o := Outcome{
 		Label: l.Label, Discipline: d.Program.Name, Doc: d.Program.Doc, Params: d.Params, LinkRate: d.Rate,
 		Controlled: l.Control != nil, Total: r.figures(All, m.summary.Total(), m.all), Broken: l.result.Broken,
+	}
+	if m.flows != nil {
+		o.Flows = m.flows.Report()
 	}
 	var passed []float64
 	for _, t := range r.Offered {

@@ -66,6 +66,9 @@ func (f Figures) cells(space string) []string {
 	if f.Held > 0 {
 		reasons = append(reasons, fmt.Sprintf("(%d held)", f.Held))
 	}
+	if f.Marked > 0 {
+		reasons = append(reasons, fmt.Sprintf("(%d%smarked)", f.Marked, space))
+	}
 	return slices.Concat(
 		[]string{scaled(f.Throughput, "", "bit/s"), percent(f.Loss)}, delays,
 		[]string{scaled(float64(f.PeakBacklog), "", "B"), optional(f.Variation), strings.Join(reasons, ", ")})
@@ -86,7 +89,7 @@ func printable(text string) string {
 	return text
 }
 
-// WriteTable prints the figures by class, and then each discipline's TI², the notes and any
+// WriteTable prints the figures by class, and then each discipline's indices, the largest flows, the notes and any
 // broken promises. The columns p50 to max are delays, and backlog is the peak.
 func (r *Report) WriteTable(w io.Writer) error {
 	var text strings.Builder
@@ -98,9 +101,24 @@ func (r *Report) WriteTable(w io.Writer) error {
 		}
 	}
 	row()
-	row("discipline", "TI²")
+	heads := []string{"discipline", "TI²"}
+	if r.byFlow() {
+		heads = append(heads, "flows", "Jain", "max-min Jain")
+	}
+	row(heads...)
 	for _, o := range r.Disciplines {
-		row(printable(o.Label), figure(o.Interference))
+		cells := []string{printable(o.Label), figure(o.Interference)}
+		if o.Flows != nil {
+			cells = append(cells, strconv.Itoa(o.Flows.Count), figure(o.Flows.Jain), figure(o.Flows.MaxMinJain))
+		}
+		row(cells...)
+	}
+	if r.byFlow() {
+		row()
+		row("flow", "discipline", "throughput", "loss", "marked", "mean", "max")
+		for _, f := range r.flowRows() {
+			row(append([]string{f.Flow, printable(r.Disciplines[f.Discipline].Label)}, f.Cells...)...)
+		}
 	}
 	for _, note := range r.Notes {
 		row(printable(note))

@@ -27,6 +27,9 @@ const (
 type link struct {
 	Hop
 	number   int
+	inputs   []ir.PacketInput          // of the whole path
+	project  func(ir.Fields) ir.Fields // from those to this hop's
+	marked   []ir.PacketInput
 	overhead int64
 	model    *goldenmodel.Model
 	result   *HopResult
@@ -51,21 +54,30 @@ type head struct {
 	ready, ended bool
 }
 
-func newLink(hop Hop, number int, upstream source, finish func(trace.Record) error) *link {
+func newLink(hop Hop, number int, inputs []ir.PacketInput, upstream source, finish func(trace.Record) error) (*link, error) {
 	overhead, _ := hop.Discipline.Param("overhead")
 	l := &link{
 		Hop: hop, number: number, overhead: int64(overhead.Numbers[0]), model: goldenmodel.New(hop.Discipline.Program),
 		result: &HopResult{Discipline: hop.Discipline.Program.Name}, finish: finish,
-		upstream: upstream, waiting: map[int64]traveller{},
+		upstream: upstream, waiting: map[int64]traveller{}, inputs: inputs, marked: hop.Discipline.Program.Marked(),
 	}
-	l.heads[1].ended = hop.Cross == nil
-	return l
+	var err error
+	if l.heads[1].ended = hop.Cross == nil; hop.Cross != nil {
+		if l.Cross, err = laidOut(hop.Cross, inputs); err != nil {
+			return nil, err
+		}
+	}
+	l.project, err = trace.Project(inputs, hop.Discipline.Program.Fields)
+	return l, err
 }
 
 func (l *link) next(ctx context.Context) (traveller, error) {
 	for len(l.sent) == 0 {
 		if l.ended {
 			return traveller{}, io.EOF
+		}
+		if err := ctx.Err(); err != nil {
+			return traveller{}, err
 		}
 		if err := l.fill(ctx); err != nil {
 			return traveller{}, err
@@ -126,7 +138,9 @@ func (l *link) nextCross() (traveller, error) {
 }
 
 func (l *link) arrive(p traveller) error {
-	e, err := replay.Arrival(l.Discipline, l.arrivals, p.Packet, l.time)
+	seen := p.Packet
+	seen.Fields = l.project(p.Fields)
+	e, err := replay.Arrival(l.Discipline, l.arrivals, seen, l.time)
 	if err != nil {
 		return err
 	}
@@ -161,7 +175,7 @@ func (l *link) run(ctx context.Context) (err error) {
 		l.result.Broken = append(l.result.Broken, fmt.Sprintf("%s: broken promise: %s", v.Promise.Pos, v.Promise.Text))
 	}
 	for _, id := range slices.Sorted(maps.Keys(l.waiting)) {
-		if p := l.settle(id, trace.Held, 0, ""); !p.cross {
+		if p := l.settle(event.Decision{ID: id}, trace.Held, 0, ""); !p.cross {
 			if err := l.finish(p.origin); err != nil {
 				return err
 			}
@@ -176,12 +190,12 @@ func (l *link) decide(d event.Decision) error {
 		return err
 	}
 	if d.Outcome != ir.OutcomeSent {
-		if p := l.settle(d.ID, trace.Dropped, when, l.Discipline.Program.Outcomes[d.Outcome]); !p.cross {
+		if p := l.settle(d, trace.Dropped, when, l.Discipline.Program.Outcomes[d.Outcome]); !p.cross {
 			return l.finish(p.origin)
 		}
 		return nil
 	}
-	p := l.settle(d.ID, trace.Sent, when, "")
+	p := l.settle(d, trace.Sent, when, "")
 	if p.cross {
 		return nil
 	}
@@ -195,10 +209,20 @@ func (l *link) decide(d event.Decision) error {
 }
 
 // settle records a packet's fate at this hop, and returns the packet.
-func (l *link) settle(id int64, verdict trace.Verdict, when int64, reason string) traveller {
-	p := l.waiting[id]
-	delete(l.waiting, id)
+func (l *link) settle(d event.Decision, verdict trace.Verdict, when int64, reason string) traveller {
+	p := l.waiting[d.ID]
+	delete(l.waiting, d.ID)
 	here := trace.Record{Class: p.Class, Length: p.Length, Arrival: p.Time, Verdict: verdict, Time: when, Reason: reason}
+	p.origin.Marks, p.origin.Marked = ir.Marks{}, false
+	if verdict != trace.Held {
+		here.Marked = d.Marks != marksOf(&p.Fields, l.marked)
+		for i := range l.marked {
+			slot := l.marked[i].Slot
+			p.Fields[slot] = int64(d.Marks[slot])
+		}
+		p.origin.Marks = marksOf(&p.Fields, l.inputs)
+		p.origin.Marked = p.origin.Marks != p.first
+	}
 	if p.cross {
 		l.result.Cross.Add(here)
 	} else {

@@ -30,6 +30,13 @@ type ParkingLot struct {
 
 // Run is the package's [Run] on this path.
 func (lot ParkingLot) Run(ctx context.Context, through trace.Reader, log func(trace.Record) error) (*Result, error) {
+	inputs, err := inputsOf(lot.Disciplines)
+	if err == nil {
+		through, err = laidOut(through, inputs)
+	}
+	if err != nil {
+		return nil, err
+	}
 	first, err := through.Next()
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, err

@@ -12,6 +12,7 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )
@@ -45,9 +46,23 @@ type HopResult struct {
 
 // Run sends the packets of through along the hops. If log is not nil, it is given each
 // one's end-to-end record: sent by the last hop, or dropped or held by any.
+//
+// A packet reaches each hop with the marks of those before. The fields of a reader that isn't a
+// trace.File are laid out by trace.MergeInputs of the hops' programs' Fields.
 func Run(ctx context.Context, through trace.Reader, hops []Hop, log func(trace.Record) error) (*Result, error) {
 	if len(hops) == 0 {
 		return nil, errors.New("a path needs at least one hop")
+	}
+	var disciplines []*lang.Discipline
+	for _, hop := range hops {
+		disciplines = append(disciplines, hop.Discipline)
+	}
+	inputs, err := inputsOf(disciplines)
+	if err != nil {
+		return nil, err
+	}
+	if through, err = laidOut(through, inputs); err != nil {
+		return nil, err
 	}
 	result := &Result{EndToEnd: new(trace.Summary)}
 	finish := func(r trace.Record) error {
@@ -56,12 +71,15 @@ func Run(ctx context.Context, through trace.Reader, hops []Hop, log func(trace.R
 		}
 		return log(r)
 	}
-	var last source = &ingress{Reader: through}
+	var last source = &ingress{Reader: through, inputs: inputs}
 	for i, hop := range hops {
 		if hop.Delay < 0 {
 			return nil, fmt.Errorf("hop %d: the delay %v is negative", i+1, hop.Delay)
 		}
-		l := newLink(hop, i+1, last, finish)
+		l, err := newLink(hop, i+1, inputs, last, finish)
+		if err != nil {
+			return nil, fmt.Errorf("hop %d: %w", i+1, err)
+		}
 		result.Hops, last = append(result.Hops, l.result), l
 	}
 	for {
@@ -78,10 +96,36 @@ func Run(ctx context.Context, through trace.Reader, hops []Hop, log func(trace.R
 	}
 }
 
+func inputsOf(disciplines []*lang.Discipline) ([]ir.PacketInput, error) {
+	var tables [][]ir.PacketInput
+	for _, d := range disciplines {
+		tables = append(tables, d.Program.Fields)
+	}
+	return trace.MergeInputs(tables...)
+}
+
+// laidOut returns the packets of r with their fields in the slots of inputs.
+func laidOut(r trace.Reader, inputs []ir.PacketInput) (trace.Reader, error) {
+	project, err := trace.Project(trace.InputsOf(r, inputs), inputs)
+	return projected{r, project}, err
+}
+
+type projected struct {
+	trace.Reader
+	project func(ir.Fields) ir.Fields
+}
+
+func (r projected) Next() (trace.Packet, error) {
+	p, err := r.Reader.Next()
+	p.Fields = r.project(p.Fields)
+	return p, err
+}
+
 // traveller is a packet on its way, with its end-to-end record so far.
 type traveller struct {
 	trace.Packet
 	origin trace.Record
+	first  ir.Marks // with which it entered the path
 	cross  bool
 }
 
@@ -92,13 +136,25 @@ type source interface {
 
 type ingress struct {
 	trace.Reader
-	count int64
+	inputs []ir.PacketInput
+	count  int64
 }
 
 func (in *ingress) next(context.Context) (traveller, error) {
 	p, err := in.Next()
 	in.count++
-	return traveller{Packet: p, origin: trace.Record{ID: in.count - 1, Class: p.Class, Length: p.Length, Arrival: p.Time}}, err
+	origin := trace.Record{ID: in.count - 1, Class: p.Class, Length: p.Length, Arrival: p.Time, Flow: uint32(p.Fields[ir.Flow])}
+	return traveller{Packet: p, origin: origin, first: marksOf(&p.Fields, in.inputs)}, err
+}
+
+// marksOf returns the values of the inputs that are assigned.
+func marksOf(fields *ir.Fields, inputs []ir.PacketInput) (marks ir.Marks) {
+	for i := range inputs {
+		if in := &inputs[i]; in.Assigned {
+			marks[in.Slot] = uint8(fields[in.Slot])
+		}
+	}
+	return marks
 }
 
 // Failed reports whether a hop broke a promise.

@@ -14,14 +14,23 @@ import (
 type ledger struct {
 	rate     int64
 	outcomes []string
-	open     map[int64]trace.Record
+	marked   []ir.PacketInput
+	open     map[int64]trace.Record // each has the Marks with which it arrived
 	summary  *trace.Summary
 	log      func(trace.Record) error
+	mtu      int
+	// barely counts the oversize frames by how many bytes they are over, up to a cooked header's excess.
+	barely [7]int64
 }
 
 func (l *ledger) admit(id int64, p trace.Packet, tick int64) error {
 	arrival, err := trace.Nanos(tick, l.rate)
-	l.open[id] = trace.Record{ID: id, Class: p.Class, Length: p.Length, Arrival: arrival, Verdict: trace.Held}
+	r := trace.Record{ID: id, Class: p.Class, Length: p.Length, Arrival: arrival, Verdict: trace.Held, Flow: uint32(p.Fields[ir.Flow])}
+	for i := range l.marked {
+		slot := l.marked[i].Slot
+		r.Marks[slot] = uint8(p.Fields[slot])
+	}
+	l.open[id] = r
 	return err
 }
 
@@ -34,6 +43,10 @@ func (l *ledger) decide(d event.Decision) (err error) {
 	if r.Verdict = trace.Sent; d.Outcome != ir.OutcomeSent {
 		r.Verdict, r.Reason = trace.Dropped, l.outcomes[d.Outcome]
 	}
+	r.Marks, r.Marked = d.Marks, d.Marks != r.Marks
+	if over := r.Length - l.mtu; d.Outcome == ir.OutcomeOversize && over > 0 && over < len(l.barely) {
+		l.barely[over]++
+	}
 	if r.Time, err = trace.Nanos(d.Tick, l.rate); err != nil {
 		return fmt.Errorf("packet %d: %w", d.ID, err)
 	}
@@ -43,7 +56,9 @@ func (l *ledger) decide(d event.Decision) (err error) {
 // hold logs the packets that are still queued.
 func (l *ledger) hold() error {
 	for _, id := range slices.Sorted(maps.Keys(l.open)) {
-		if err := l.write(l.open[id]); err != nil {
+		r := l.open[id]
+		r.Marks = ir.Marks{}
+		if err := l.write(r); err != nil {
 			return err
 		}
 	}

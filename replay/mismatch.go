@@ -116,11 +116,35 @@ func (s *session) fate(decisions []event.Decision, id int64) string {
 func (s *session) verdict(d event.Decision) string {
 	switch {
 	case d.Outcome == ir.OutcomeSent:
-		return "sent"
+		return "sent" + s.marks(d)
 	case d.Outcome < 0 || d.Outcome >= len(s.prog.Outcomes):
 		return fmt.Sprintf("given the unknown outcome %d", d.Outcome)
 	}
-	return "dropped as " + s.prog.Outcomes[d.Outcome]
+	return "dropped as " + s.prog.Outcomes[d.Outcome] + s.marks(d)
+}
+
+// marks words those of a decision that the program assigns, and any other that a target has wrongly set.
+func (s *session) marks(d event.Decision) string {
+	var texts []string
+	for slot, in := range ir.HeaderInputs()[:len(d.Marks)] {
+		if d.Marks[slot] != 0 || slices.ContainsFunc(s.ledger.marked, func(m ir.PacketInput) bool { return m.Slot == in.Slot }) {
+			texts = append(texts, fmt.Sprintf("%s %d", in.Name, d.Marks[slot]))
+		}
+	}
+	if texts == nil {
+		return ""
+	}
+	return " with " + strings.Join(texts, " and ")
+}
+
+// counterDifference words how a target's counter differs. Of a long array it gives the first entry that does.
+func counterDifference(name string, got, want []int64) string {
+	for i := range got {
+		if len(got) > historyLength && got[i] != want[i] {
+			return fmt.Sprintf("the counter %s[%d] is %d, and %d in the model", name, i, got[i], want[i])
+		}
+	}
+	return fmt.Sprintf("the counter %s is %v, and %v in the model", name, got, want)
 }
 
 // before lists the events up to tick and the decisions before the batch's n-th.
@@ -142,6 +166,9 @@ func (s *session) before(n int, tick, id int64) []string {
 	var lines []line
 	for _, e := range last(events) {
 		text := fmt.Sprintf("packet %d arrives: class %d, %d bytes", e.ID, e.Class, e.Length)
+		for _, in := range s.prog.Fields {
+			text += fmt.Sprintf(", %s %d", in.Name, e.Fields[in.Slot])
+		}
 		if e.Kind == event.Set {
 			text = "parameters are set"
 		}

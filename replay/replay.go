@@ -21,7 +21,9 @@ import (
 // Job is a discipline and what to run it on.
 type Job struct {
 	Discipline *lang.Discipline
-	Trace      trace.Reader
+	// Trace gives packets whose Fields are laid out as the program's are. A trace.File may
+	// have been opened with more inputs than those.
+	Trace trace.Reader
 	// Changes set parameters during the trace.
 	Changes []Change
 	// Control, if not nil, runs at trace time.
@@ -91,7 +93,10 @@ func Compare(ctx context.Context, job Job, targets ...event.Target) (*Result, er
 }
 
 func run(ctx context.Context, job Job, targets []event.Target) (result *Result, err error) {
-	s := newSession(job)
+	s, err := newSession(job)
+	if err != nil {
+		return nil, err
+	}
 	for _, target := range targets {
 		var machine event.Machine
 		if _, isModel := target.(goldenmodel.Target); isModel && len(s.lanes) == 0 {
@@ -151,7 +156,17 @@ func (s *session) conclude() {
 			r.Broken = append(r.Broken, Broken{v.Promise.Pos.String(), v.Promise.Text, v.Count, s.nanos(v.Tick), v.ID})
 		}
 	}
-	if n := r.Summary.Total().Reasons[s.prog.Outcomes[ir.OutcomeOversize]]; n > 0 {
+	var cooked int64
+	if file, ok := s.Trace.(interface{ CookedExcess() int }); ok {
+		for _, n := range s.ledger.barely[:min(file.CookedExcess()+1, len(s.ledger.barely))] {
+			cooked += n
+		}
+	}
+	if cooked > 0 {
+		r.Warnings = append(r.Warnings, fmt.Sprintf(
+			"%d of the frames were dropped as oversize only because the header of `tcpdump -i any` is longer than Ethernet's; --wire-lengths takes the difference off", cooked))
+	}
+	if n := r.Summary.Total().Reasons[s.prog.Outcomes[ir.OutcomeOversize]] - cooked; n > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf(
 			"%d of the frames were longer than the mtu and dropped as oversize; the usual cause is segmentation offload where the trace was captured", n))
 	}

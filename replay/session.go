@@ -24,6 +24,8 @@ type session struct {
 	lanes  []*lane
 	ledger *ledger
 	result *Result
+	// project, if not nil, moves a packet's fields from the trace's slots to the program's.
+	project func(ir.Fields) ir.Fields
 
 	batch    []event.Event
 	history  history
@@ -40,15 +42,22 @@ type lane struct {
 	err       error
 }
 
-func newSession(job Job) *session {
+func newSession(job Job) (*session, error) {
 	job.Changes = slices.Clone(job.Changes)
 	slices.SortStableFunc(job.Changes, func(a, b Change) int { return cmp.Compare(a.Time, b.Time) })
 	s := &session{Job: job, prog: job.Discipline.Program, result: &Result{Summary: new(trace.Summary)}, nextStep: math.MaxInt64}
 	s.ledger = &ledger{
 		rate: job.Discipline.Rate, outcomes: s.prog.Outcomes, open: map[int64]trace.Record{},
-		summary: s.result.Summary, log: job.Log,
+		summary: s.result.Summary, log: job.Log, marked: s.prog.Marked(),
 	}
-	return s
+	if mtu, ok := job.Discipline.Param("mtu"); ok {
+		s.ledger.mtu = int(mtu.Numbers[0])
+	}
+	var err error
+	if inputs := trace.InputsOf(job.Trace, s.prog.Fields); !slices.Equal(inputs, s.prog.Fields) {
+		s.project, err = trace.Project(inputs, s.prog.Fields)
+	}
+	return s, err
 }
 
 // nanos is for messages, where a time past 292 years may as well be the greatest.
@@ -61,6 +70,9 @@ func (s *session) nanos(tick int64) int64 {
 }
 
 func (s *session) arrive(ctx context.Context, p trace.Packet) error {
+	if s.project != nil {
+		p.Fields = s.project(p.Fields)
+	}
 	e, err := Arrival(s.Discipline, s.arrivals, p, s.time)
 	if err != nil {
 		where := fmt.Sprintf("packet %d", s.arrivals)
@@ -101,6 +113,11 @@ func Arrival(d *lang.Discipline, id int64, p trace.Packet, previous int64) (e ev
 		err = fmt.Errorf("the time %d ns is before %d ns", p.Time, previous)
 	default:
 		e = event.Event{Kind: event.Arrive, ID: id, Length: min(p.Length, prog.MaxLength), Class: min(p.Class, ir.MaxClasses-1), Fields: p.Fields}
+		for i := range prog.Fields {
+			if in := &prog.Fields[i]; !in.Range.Has(p.Fields[in.Slot]) {
+				return e, fmt.Errorf("%s: got %d, want %d to %d", in.Name, p.Fields[in.Slot], in.Range.Lo, in.Range.Hi)
+			}
+		}
 		e.Tick, err = trace.Ticks(p.Time, d.Rate)
 	}
 	return e, err
@@ -173,6 +190,9 @@ func (s *session) set(now int64, settings []lang.Setting) error {
 
 // flush runs the batch on every lane, and logs the decisions on which they agree.
 func (s *session) flush(ctx context.Context) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	run := func(l *lane) { l.decisions, l.err = l.machine.Run(ctx, s.batch, l.decisions[:0]) }
 	// Other targets are undefined past a fault, so the model goes first.
 	lead := s.lanes[0]
@@ -213,7 +233,7 @@ func (s *session) counters(ctx context.Context) (map[string][]int64, error) {
 		}
 		for _, c := range s.prog.Counters {
 			if !slices.Equal(got[c.Name], want[c.Name]) {
-				return nil, l.mismatch(fmt.Sprintf("the counter %s is %v, and %v in the model", c.Name, got[c.Name], want[c.Name]))
+				return nil, l.mismatch(counterDifference(c.Name, got[c.Name], want[c.Name]))
 			}
 		}
 	}

@@ -4,124 +4,46 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
-	"time"
+	"slices"
+	"sync/atomic"
 
-	"github.com/gopacket/gopacket"
-	"github.com/gopacket/gopacket/layers"
-	"github.com/gopacket/gopacket/pcapgo"
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/trace/frame"
 )
 
-// frame is one record of a capture. Its data is good until the next is read.
-type frame struct {
-	gopacket.CaptureInfo
-	data []byte
-	link layers.LinkType
-}
+// maxObstacles is how many kinds of obstacle get a warning of their own.
+const maxObstacles = 8
 
-// frames returns the records of a capture one by one. It ends with io.EOF, or with
-// io.ErrUnexpectedEOF within a record.
-type frames func() (frame, error)
-
-func openPcap(in io.Reader) (frames, error) {
-	r, err := pcapgo.NewReader(in)
-	if err != nil {
-		return nil, err
-	}
-	return func() (f frame, err error) {
-		f.data, f.CaptureInfo, err = r.ZeroCopyReadPacketData()
-		if errors.Is(err, io.EOF) && f.CaptureLength > 0 {
-			err = io.ErrUnexpectedEOF // the file ends just after a record's header
-		}
-		f.link = r.LinkType()
-		return f, err
-	}, nil
-}
-
-func openPcapng(in io.Reader) (frames, error) {
-	r, err := pcapgo.NewNgReader(in, pcapgo.NgReaderOptions{WantMixedLinkType: true})
-	if err != nil {
-		return nil, err
-	}
-	return func() (f frame, err error) {
-		defer func() { // gopacket indexes and divides by some fields without checking them
-			if problem := recover(); problem != nil {
-				err = fmt.Errorf("a block is malformed (%v)", problem)
-			}
-		}()
-		if f.data, f.CaptureInfo, err = r.ZeroCopyReadPacketData(); err != nil {
-			return f, err
-		}
-		port, err := r.Interface(f.InterfaceIndex)
-		if err != nil {
-			return f, err
-		}
-		f.link = port.LinkType
-		if port.TimestampResolution.Binary() {
-			f.Timestamp, err = fromBinary(f.Timestamp, port.TimestampResolution.Exponent())
-		}
-		return f, err
-	}, nil
-}
-
-// fromBinary corrects a time whose unit is 2^-exponent seconds, which gopacket takes to
-// be a whole number of nanoseconds.
-func fromBinary(t time.Time, exponent uint8) (time.Time, error) {
-	unit := int64(time.Second) >> exponent
-	if unit == 0 {
-		return t, fmt.Errorf("times in units of 2^-%d s aren't supported; convert the file with `editcap -F nsecpcap`", exponent)
-	}
-	return time.Unix(t.Unix(), int64(t.Nanosecond())/unit*int64(time.Second)>>exponent), nil
-}
-
-// capture turns frames into packets.
+// capture turns a capture's records into packets.
 type capture struct {
 	name    string
 	opts    Options
-	read    frames
-	classes [maxDSCP + 1]int
-	last    int // the class of a frame with no DSCP
+	records records
+	classes classifier
+	count   int64
+	time    timebase
+	cooked  *atomic.Int64 // the most bytes by which a cooked header has made a frame longer
 
-	count    int64
-	start    time.Time
-	previous int64
-	backward tally // packets whose time stepped back
-	opaque   tally // packets of a link type that isn't decoded
-	link     layers.LinkType
+	obstacles []hindrance
+	deep      tally // packets whose IP header no target finds
+	snapped   tally // packets with a field beyond what was captured
 }
 
-// tally counts the packets that have some flaw.
-type tally struct{ count, first int64 }
-
-func (t *tally) add(number int64) {
-	if t.count++; t.count == 1 {
-		t.first = number
-	}
+// hindrance counts the packets behind one obstacle.
+type hindrance struct {
+	obstacle
+	tally
 }
 
-func (t tally) String() string {
-	if t.count == 1 {
-		return fmt.Sprintf("1 packet (number %d)", t.first)
-	}
-	return fmt.Sprintf("%d packets (the first is number %d)", t.count, t.first)
-}
-
-func newCapture(in io.Reader, name string, opts Options, open func(io.Reader) (frames, error)) (*capture, error) {
-	c := &capture{name: name, opts: opts}
-	var err error
-	if c.classes, c.last, err = opts.DSCP.Table(opts.Classes); err != nil {
+func newCapture(records records, name string, opts Options, cooked *atomic.Int64) (c *capture, err error) {
+	c = &capture{name: name, opts: opts, records: records, cooked: cooked}
+	if c.classes, err = newClassifier(opts); err != nil {
 		return nil, err
 	}
-	if opts.Last != 0 {
-		c.last = opts.Last
-		for point := range c.classes {
-			if _, named := opts.DSCP.orDefault()[point]; !named {
-				c.classes[point] = c.last
-			}
+	for _, in := range opts.Inputs {
+		if in.Source == ir.FromSideband {
+			opts.warnf("%s: a capture has no sideband, so %s is 0 in every packet", name, in.Name)
 		}
-	}
-	if c.read, err = open(in); err != nil {
-		return nil, readError(name+"'s header", err)
 	}
 	return c, nil
 }
@@ -131,37 +53,59 @@ func (c *capture) where() string { return fmt.Sprintf("%s: packet %d", c.name, c
 
 func (c *capture) Next() (Packet, error) {
 	c.count++
-	f, err := c.read()
+	r, err := c.records.next()
 	if err != nil {
 		return Packet{}, c.end(err)
 	}
-	if f.Length < 1 || f.Length > MaxLength {
-		return Packet{}, fmt.Errorf("%s: the capture is damaged: the frame's length is %d", c.where(), f.Length)
+	if r.length < 1 || r.length > MaxLength {
+		return Packet{}, fmt.Errorf("%s: the capture is damaged: the frame's length is %d", c.where(), r.length)
 	}
-	if f.Timestamp.IsZero() {
-		return Packet{}, fmt.Errorf("%s: it is a simple packet block, which has no time", c.where())
+	p := Packet{Length: int(r.length), Class: c.classes.last}
+	if p.Time, err = c.time.next(r.seconds, r.nanos); err != nil {
+		return Packet{}, fmt.Errorf("%s: the capture is damaged: %w", c.where(), err)
 	}
-	if c.count == 1 {
-		c.start = f.Timestamp
+	e := decapsulate(r.link, r.data[:min(len(r.data), p.Length)], p.Length)
+	if excess := e.header - ethernetSize; c.opts.WireLengths {
+		p.Length = min(max(p.Length-excess, 1), MaxLength)
+	} else if (r.link == linkCooked || r.link == linkCooked2) && int64(excess) > c.cooked.Load() {
+		c.cooked.Store(int64(excess))
 	}
-	switch since := int64(f.Timestamp.Sub(c.start)); {
-	case since == math.MaxInt64:
-		return Packet{}, fmt.Errorf("%s: the capture is damaged: the time is centuries after the first packet's", c.where())
-	case since < c.previous:
-		c.backward.add(c.count)
-	default:
-		c.previous = since
-	}
-	p := Packet{Time: c.previous, Length: f.Length, Class: c.last}
-	switch point := dscpOf(f.link, f.data); point {
-	case unknownLink:
-		c.opaque.add(c.count)
-		c.link = f.link
-	case notIP:
-	default:
-		p.Class = c.classes[point]
+	if e.isIP {
+		p.Class = c.classes.byPoint[e.dscp()]
+		c.readFields(&e, &p.Fields)
+	} else if e.obstacle != (obstacle{}) {
+		c.hinder(e.obstacle)
 	}
 	return p, nil
+}
+
+func (c *capture) readFields(e *encapsulation, fields *ir.Fields) {
+	if len(c.opts.Inputs) == 0 {
+		return
+	}
+	if !e.onTargets() {
+		c.deep.add(c.count)
+		return
+	}
+	packet, allSure := frame.FromIP(e.rest, e.length), true
+	for _, in := range c.opts.Inputs {
+		value, sure := packet.Read(in)
+		fields[in.Slot], allSure = value, allSure && sure
+	}
+	if !allSure {
+		c.snapped.add(c.count)
+	}
+}
+
+func (c *capture) hinder(o obstacle) {
+	place := func() int { return slices.IndexFunc(c.obstacles, func(h hindrance) bool { return h.obstacle == o }) }
+	if place() < 0 && len(c.obstacles) >= maxObstacles {
+		o = obstacle{name: "other headers"}
+	}
+	if place() < 0 {
+		c.obstacles = append(c.obstacles, hindrance{obstacle: o})
+	}
+	c.obstacles[place()].add(c.count)
 }
 
 // end gives the warnings that are due once the whole capture has been read.
@@ -172,11 +116,15 @@ func (c *capture) end(err error) error {
 	case !errors.Is(err, io.EOF):
 		return fmt.Errorf("%s: the capture can't be read: %w", c.where(), err)
 	}
-	if c.backward.count > 0 {
-		c.opts.warnf("%s: the time steps back at %v; each takes the time of the packet before", c.name, c.backward)
+	c.time.warn(c.opts, c.name, "`reordercap IN OUT` sorts a capture")
+	for _, h := range c.obstacles {
+		c.opts.warnf("%s: no IP header is looked for past %v, which puts %v in the last class", c.name, h.obstacle, h.tally)
 	}
-	if c.opaque.count > 0 {
-		c.opts.warnf("%s: link type %d isn't decoded, which puts %v in the last class", c.name, int(c.link), c.opaque)
+	if c.deep.count > 0 {
+		c.opts.warnf("%s: every field is 0 in %v, because a target reads IP only behind at most %d VLAN tags", c.name, c.deep, frame.MaxTags)
+	}
+	if c.snapped.count > 0 {
+		c.opts.warnf("%s: the snap length cuts off fields of %v, and the missing bytes are taken as 0; capture with a larger -s", c.name, c.snapped)
 	}
 	return io.EOF
 }

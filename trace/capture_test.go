@@ -79,7 +79,7 @@ func TestFramings(t *testing.T) {
 	must(t, w.Flush())
 	for _, content := range []string{file.String(), gzipped(t, file.String())} {
 		got, warnings, err := read(content, trace.Options{Classes: 3})
-		if err != nil || len(warnings) > 0 || len(got) != len(framings) {
+		if err != nil || len(warnings) != 1 || !strings.Contains(warnings[0], "captured bytes, which puts 2 packets") || len(got) != len(framings) {
 			t.Fatalf("got %d packets, %q, %v", len(got), warnings, err)
 		}
 		for i, f := range framings {

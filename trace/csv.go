@@ -1,17 +1,16 @@
 package trace
 
 import (
-	"bufio"
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"math"
 	"math/big"
 	"slices"
-	"strconv"
+
+	"github.com/qdc/qdc/ir"
 )
 
 const csvHeader = "time_ns,length,class"
@@ -27,7 +26,8 @@ type csvReader struct {
 	time, length, class int // columns; class is -1 if there is none
 	unit                int64
 	previous            int64
-	rounded             bool // a warning has been given
+	inputs              []int // the column of each of the options' inputs, or -1
+	rounded             bool  // a warning has been given
 }
 
 func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
@@ -56,6 +56,13 @@ func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
 	}
 	if r.class, err = t.column("class"); err != nil {
 		return nil, err
+	}
+	for _, in := range opts.Inputs {
+		column, err := t.column(normalise([]byte(in.Name)))
+		if err != nil {
+			return nil, err
+		}
+		r.inputs = append(r.inputs, column)
 	}
 	if r.class < 0 && len(t.header) > 2 && opts.Classes > 1 {
 		opts.warnf("%s: no column is called class, so every packet is in the last class", t.where())
@@ -95,11 +102,19 @@ func (r *csvReader) packet() (Packet, error) {
 			return Packet{}, err
 		}
 		if r.opts.Classes > 0 && class >= int64(r.opts.Classes) {
-			return Packet{}, r.errorf("%w", noSuchClass(int(class), r.opts.Classes))
+			return Packet{}, r.errorf("%w", noSuchClass(int(class), r.opts.Classes, r.opts.discipline()))
+		}
+	}
+	var fields ir.Fields
+	for i, in := range r.opts.Inputs {
+		if len(r.cell(r.inputs[i])) > 0 {
+			if fields[in.Slot], err = r.integer(r.inputs[i], in.Name, in.Range.Lo, in.Range.Hi); err != nil {
+				return Packet{}, err
+			}
 		}
 	}
 	r.previous = time
-	return Packet{Time: time, Length: int(length), Class: int(class)}, nil
+	return Packet{Time: time, Length: int(length), Class: int(class), Fields: fields}, nil
 }
 
 func (r *csvReader) nanos() (int64, error) {
@@ -122,35 +137,4 @@ func (r *csvReader) nanos() (int64, error) {
 		r.opts.warnf("%s: the time %s looks rounded by a spreadsheet; format the column as whole numbers", r.where(), quote(cell))
 	}
 	return ns.Int64(), nil
-}
-
-// NewCSVWriter returns a Writer of the CSV format.
-func NewCSVWriter(w io.Writer) Writer { return csvWriter{withHeader(w, csvHeader)} }
-
-func withHeader(w io.Writer, header string) *bufio.Writer {
-	out := bufio.NewWriterSize(w, 1<<16)
-	_, _ = out.WriteString(header + "\n") // out keeps an error for the next call
-	return out
-}
-
-type csvWriter struct{ out *bufio.Writer }
-
-func (w csvWriter) Write(p Packet) error {
-	if p.Time < 0 || p.Length < 1 || p.Class < 0 {
-		return errors.New("a packet has a negative time or class, or no length")
-	}
-	row := appendCells(w.out.AvailableBuffer(), p.Time, int64(p.Length), int64(p.Class))
-	row[len(row)-1] = '\n'
-	_, err := w.out.Write(row)
-	return err
-}
-
-func (w csvWriter) Flush() error { return w.out.Flush() }
-
-// appendCells appends each value and a comma.
-func appendCells(row []byte, values ...int64) []byte {
-	for _, v := range values {
-		row = append(strconv.AppendInt(row, v, 10), ',')
-	}
-	return row
 }

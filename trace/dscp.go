@@ -84,6 +84,10 @@ func (m DSCP) String() string {
 // Table returns the class of every code point for a discipline with so many classes,
 // and the last class. If it ignores classes, the last is the one after those in the map.
 func (m DSCP) Table(classes int) (table [maxDSCP + 1]int, last int, err error) {
+	return m.table(classes, Options{}.discipline())
+}
+
+func (m DSCP) table(classes int, discipline string) (table [maxDSCP + 1]int, last int, err error) {
 	m = m.orDefault()
 	for _, point := range slices.Sorted(maps.Keys(m)) {
 		class := m[point]
@@ -91,7 +95,7 @@ func (m DSCP) Table(classes int) (table [maxDSCP + 1]int, last int, err error) {
 			return table, 0, fmt.Errorf("DSCP map: got %d=%d, want a code point from 0 to 63 and a class from 0", point, class)
 		}
 		if classes > 0 && class >= classes {
-			return table, 0, fmt.Errorf("DSCP map: %d=%d: %w", point, class, noSuchClass(class, classes))
+			return table, 0, fmt.Errorf("DSCP map: %d=%d: %w", point, class, noSuchClass(class, classes, discipline))
 		}
 		last = max(last, class+1)
 	}
@@ -107,9 +111,28 @@ func (m DSCP) Table(classes int) (table [maxDSCP + 1]int, last int, err error) {
 	return table, last, nil
 }
 
-func noSuchClass(class, classes int) error {
-	if classes == 1 {
-		return fmt.Errorf("got class %d, but the discipline has only class 0", class)
+// classifier gives captured packets their classes.
+type classifier struct {
+	byPoint [maxDSCP + 1]int
+	last    int // of a frame with no code point
+}
+
+func newClassifier(opts Options) (c classifier, err error) {
+	if c.byPoint, c.last, err = opts.DSCP.table(opts.Classes, opts.discipline()); err != nil || opts.Last == 0 {
+		return c, err
 	}
-	return fmt.Errorf("got class %d, but the discipline has classes 0 to %d", class, classes-1)
+	c.last = opts.Last
+	for point := range c.byPoint {
+		if _, named := opts.DSCP.orDefault()[point]; !named {
+			c.byPoint[point] = c.last
+		}
+	}
+	return c, nil
+}
+
+func noSuchClass(class, classes int, discipline string) error {
+	if classes == 1 {
+		return fmt.Errorf("got class %d, but %s has only class 0", class, discipline)
+	}
+	return fmt.Errorf("got class %d, but %s has classes 0 to %d", class, discipline, classes-1)
 }

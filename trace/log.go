@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/qdc/qdc/ir"
 )
 
 const logHeader = "id,class,length,arrival_ns,verdict,time_ns,reason"
@@ -34,13 +36,28 @@ type Record struct {
 	Verdict Verdict
 	Time    int64  // of the start of transmission, or of the drop; 0 if held
 	Reason  string // of a drop
+	// Marks holds the ECN and DSCP that the packet had when its fate was decided. Each is 0
+	// unless the discipline assigns it, and both are if the packet is held.
+	Marks ir.Marks
+	// A run gives these, but a log doesn't store them.
+	Marked bool // its Marks aren't those with which it arrived
+	Flow   uint32
 }
 
 // LogWriter writes records as CSV.
-type LogWriter struct{ out *bufio.Writer }
+type LogWriter struct {
+	out   *bufio.Writer
+	marks []ir.PacketInput
+}
 
 // NewLogWriter starts a log with its header.
-func NewLogWriter(w io.Writer) *LogWriter { return &LogWriter{withHeader(w, logHeader)} }
+func NewLogWriter(w io.Writer) *LogWriter { return NewLogWriterFor(w, nil) }
+
+// NewLogWriterFor starts a log that has a further column for each of the inputs that is Assigned.
+func NewLogWriterFor(w io.Writer, inputs []ir.PacketInput) *LogWriter {
+	marks := assigned(inputs)
+	return &LogWriter{withHeader(w, logHeader+headings(marks)), marks}
+}
 
 // Write adds a row.
 func (w *LogWriter) Write(r Record) error {
@@ -50,6 +67,11 @@ func (w *LogWriter) Write(r Record) error {
 		row = strconv.AppendInt(row, r.Time, 10)
 	}
 	row = append(append(row, ','), asText(r.Reason)...)
+	for i := range w.marks {
+		if row = append(row, ','); r.Verdict != Held {
+			row = strconv.AppendInt(row, int64(r.Marks[w.marks[i].Slot]), 10)
+		}
+	}
 	_, err := w.out.Write(append(row, '\n'))
 	return err
 }
@@ -71,7 +93,8 @@ func (w *LogWriter) Flush() error { return w.out.Flush() }
 // LogReader reads a log, in any of the forms in which a CSV trace can be saved.
 type LogReader struct {
 	table   *table
-	columns []int // in the order of logHeader
+	columns []int                // in the order of logHeader
+	marks   [len(ir.Marks{})]int // by slot; -1 if the log has no such column
 }
 
 // NewLogReader reads a log's header. Its errors call the log name.
@@ -92,8 +115,15 @@ func NewLogReader(in io.Reader, name string) (*LogReader, error) {
 			return nil, err
 		}
 	}
+	for slot := range r.marks {
+		if r.marks[slot], err = t.column(headerInputs[slot].Name); err != nil {
+			return nil, err
+		}
+	}
 	return r, nil
 }
+
+var headerInputs = ir.HeaderInputs()
 
 // Next returns the next record, or io.EOF after the last.
 func (r *LogReader) Next() (Record, error) {
@@ -121,6 +151,13 @@ func (r *LogReader) Next() (Record, error) {
 	}
 	if record.Verdict = Verdict(verdict); record.Verdict != Held {
 		record.Time = integer(5, "time_ns", 0, math.MaxInt64)
+	}
+	for slot, column := range r.marks {
+		if in := &headerInputs[slot]; err == nil && len(t.cell(column)) > 0 {
+			var mark int64
+			mark, err = t.integer(column, in.Name, 0, in.Range.Hi)
+			record.Marks[slot] = uint8(mark)
+		}
 	}
 	return record, err
 }

@@ -1,15 +1,17 @@
 package trace
 
 import (
-	"bufio"
 	"bytes"
-	"compress/gzip"
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"sync/atomic"
+
+	"github.com/qdc/qdc/ir"
 )
 
 // Options says how a trace is read.
@@ -24,7 +26,16 @@ type Options struct {
 	DSCP DSCP
 	// Warn, if not nil, is told of flaws that reading got past.
 	Warn func(string)
+	// Inputs lists the Fields to read, as a program's Fields do. The others are left 0.
+	Inputs []ir.PacketInput
+	// WireLengths gives a capture's frames the lengths that they would have with an Ethernet
+	// header in place of the captured link's.
+	WireLengths bool
+	// Discipline, if not empty, is the name in messages of the discipline that has the Classes.
+	Discipline string
 }
+
+func (o Options) discipline() string { return cmp.Or(o.Discipline, "the discipline") }
 
 func (o Options) warnf(format string, args ...any) {
 	if o.Warn != nil {
@@ -39,52 +50,86 @@ type File struct {
 		where() string
 	}
 	name   string
+	inputs []ir.PacketInput
+	cooked atomic.Int64
 	source counting
 	size   int64
 	closer io.Closer
 	err    error
 }
 
-// Open opens a CSV, pcap or pcapng trace, gzipped or not, and tells which by its
+// Open opens a CSV, pcap or pcapng trace, compressed or not, and tells which by its
 // content. The path "-" is standard input.
 func Open(path string, opts Options) (*File, error) {
-	in, name := os.Stdin, "standard input"
-	var closer io.Closer = io.NopCloser(nil)
+	return OpenContext(context.Background(), path, opts)
+}
+
+// OpenContext is like [Open], but opening and reading fail once the context is done, even
+// while they wait for a pipe.
+func OpenContext(ctx context.Context, path string, opts Options) (*File, error) {
+	name, open, stat := "standard input", func() (io.ReadCloser, error) { return io.NopCloser(os.Stdin), nil }, os.Stdin.Stat
 	if path != "-" {
-		var err error
-		if in, err = os.Open(path); err != nil {
-			return nil, readError(path, err)
-		}
-		name, closer = path, in
+		name, open = path, func() (io.ReadCloser, error) { return os.Open(path) }
+		stat = func() (fs.FileInfo, error) { return os.Stat(path) }
 	}
-	f, err := NewReader(in, name, opts)
+	info, err := stat()
 	if err != nil {
-		_ = closer.Close() // it was only read
+		return nil, readError(name, err)
+	}
+	var in io.ReadCloser
+	if !info.Mode().IsRegular() {
+		in = interruptible(ctx, open)
+	} else if in, err = open(); err != nil {
+		return nil, readError(name, err)
+	}
+	f, err := newFile(ctx, in, name, opts)
+	if err != nil {
+		_ = in.Close() // it was only read
 		return nil, err
 	}
-	f.closer = closer
-	if info, err := in.Stat(); err == nil && info.Mode().IsRegular() {
+	if f.closer = in; info.Mode().IsRegular() {
 		f.size = info.Size()
 	}
 	return f, nil
 }
 
+// interruptible opens and reads a file that can block in a goroutine of its own, so that its
+// reader can give up when the context is done.
+func interruptible(ctx context.Context, open func() (io.ReadCloser, error)) io.ReadCloser {
+	r, w := io.Pipe()
+	stop := context.AfterFunc(ctx, func() { w.CloseWithError(ctx.Err()) })
+	go func() {
+		defer stop()
+		in, err := open()
+		if err == nil {
+			defer in.Close()
+			_, err = io.Copy(w, in)
+		}
+		w.CloseWithError(err)
+	}()
+	return r
+}
+
 // NewReader is like [Open] for a stream. Its errors call the stream name.
 func NewReader(r io.Reader, name string, opts Options) (*File, error) {
-	f := &File{name: name, source: counting{r: r}, closer: io.NopCloser(nil)}
-	in, head, err := uncompressed(&f.source)
+	return newFile(context.Background(), r, name, opts)
+}
+
+func newFile(ctx context.Context, r io.Reader, name string, opts Options) (*File, error) {
+	f := &File{name: name, inputs: opts.Inputs, source: counting{r: r}, closer: io.NopCloser(nil)}
+	in, head, err := uncompressed(ctx, &f.source)
 	if err != nil {
 		return nil, readError(name, err)
 	}
-	switch string(head[:min(len(head), 4)]) {
-	case "\xd4\xc3\xb2\xa1", "\xa1\xb2\xc3\xd4", "\x4d\x3c\xb2\xa1", "\xa1\xb2\x3c\x4d":
-		f.format, err = newCapture(in, name, opts, openPcap)
-	case "\x0a\x0d\x0d\x0a":
-		f.format, err = newCapture(in, name, opts, openPcapng)
+	if what := foreign(head); what != "" {
+		return nil, fmt.Errorf("%s: this is %s", name, what)
+	}
+	switch records, headerErr := openRecords(in); {
+	case headerErr != nil:
+		err = readError(name+"'s header", headerErr)
+	case records != nil:
+		f.format, err = newCapture(records, name, opts, &f.cooked)
 	default:
-		if what := foreign(head); what != "" {
-			return nil, fmt.Errorf("%s: this is %s", name, what)
-		}
 		f.format, err = newCSVReader(in, name, opts)
 	}
 	if err != nil {
@@ -93,34 +138,13 @@ func NewReader(r io.Reader, name string, opts Options) (*File, error) {
 	return f, nil
 }
 
-// uncompressed buffers r, unzips it if need be, and shows its first bytes.
-func uncompressed(r io.Reader) (in *bufio.Reader, head []byte, err error) {
-	for unzipped := false; ; unzipped = true {
-		in = bufio.NewReaderSize(r, 1<<16)
-		if head, err = in.Peek(8); err != nil && !errors.Is(err, io.EOF) {
-			return nil, nil, err
-		}
-		if unzipped || !bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-			return in, head, nil
-		}
-		if r, err = gzip.NewReader(in); err != nil {
-			return nil, nil, err
-		}
-	}
-}
-
 // foreign names a format that people mistake for a trace, and says what to do.
 func foreign(head []byte) string {
-	const unpack, convert = "; unpack it first, or pipe it in as -", "; convert it with `editcap -F pcap`"
+	const convert = "; convert it with `editcap -F pcap`"
 	for _, f := range [][2]string{
 		{"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
 		{"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"},
-		{"\x1f\x8b", "gzipped twice" + unpack},
-		{"\x28\xb5\x2f\xfd", "compressed with zstd" + unpack},
-		{"\xfd7zXZ", "compressed with xz" + unpack},
-		{"\x04\x22\x4d\x18", "compressed with lz4" + unpack},
-		{"BZh9", "compressed with bzip2" + unpack},
-		{"\x34\xcd\xb2\xa1", "a modified pcap" + convert},
+		{"7z\xbc\xaf", "a 7-Zip archive; unpack it"},
 		{"snoop\x00", "a snoop capture" + convert},
 		{"GMBU", "a Network Monitor capture" + convert},
 	} {
@@ -152,6 +176,13 @@ func (f *File) Next() (p Packet, err error) {
 
 // Name is what messages call the file.
 func (f *File) Name() string { return f.name }
+
+// Inputs is the table by which the packets' Fields are laid out.
+func (f *File) Inputs() []ir.PacketInput { return f.inputs }
+
+// CookedExcess returns the most bytes by which the header of `tcpdump -i any` has made a frame
+// longer than it was on Ethernet. It may be called from another goroutine.
+func (f *File) CookedExcess() int { return int(f.cooked.Load()) }
 
 // Where names the file and the row or number of the packet that Next last returned.
 func (f *File) Where() string { return f.format.where() }

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/qdc/qdc/internal/base/histogram"
 )
@@ -34,6 +33,8 @@ type Totals struct {
 	P50Delay  int64            `json:"p50_delay_ns"`
 	P99Delay  int64            `json:"p99_delay_ns"`
 	MaxDelay  int64            `json:"max_delay_ns"`
+	// Marked counts the sent packets whose ECN or DSCP was changed.
+	Marked int64 `json:"marked,omitempty"`
 }
 
 // ClassTotals are the Totals of one class.
@@ -55,6 +56,9 @@ func (t *totals) add(r *Record) {
 		t.Sent++
 		t.SentBytes += int64(r.Length)
 		t.delays.Add(r.Time - r.Arrival)
+		if r.Marked {
+			t.Marked++
+		}
 	case Dropped:
 		if t.Reasons == nil {
 			t.Reasons = map[string]int64{}
@@ -115,7 +119,7 @@ func (s *Summary) MarshalJSON() ([]byte, error) {
 }
 
 // WriteTable prints a row for each class and one for all, with a column for each drop
-// reason that occurred.
+// reason that occurred, and one for marks if there were any.
 func (s *Summary) WriteTable(w io.Writer) error {
 	reasons := slices.Sorted(maps.Keys(s.all.Reasons))
 	var text strings.Builder
@@ -123,11 +127,17 @@ func (s *Summary) WriteTable(w io.Writer) error {
 	for _, reason := range reasons {
 		text.WriteString("(" + reason + ")\t")
 	}
+	if s.all.Marked > 0 {
+		text.WriteString("marked\t")
+	}
 	text.WriteString("held\tmean delay\tp99 delay\tmax delay\t\n")
 	row := func(name string, t Totals) {
 		fmt.Fprintf(&text, "%s\t%d\t%d\t%d\t%d\t", name, t.Packets, t.Bytes, t.Sent, t.Dropped)
 		for _, reason := range reasons {
 			fmt.Fprintf(&text, "%d\t", t.Reasons[reason])
+		}
+		if s.all.Marked > 0 {
+			fmt.Fprintf(&text, "%d\t", t.Marked)
 		}
 		delays := "-\t-\t-"
 		if t.Sent > 0 {
@@ -139,11 +149,7 @@ func (s *Summary) WriteTable(w io.Writer) error {
 		row(strconv.Itoa(c.Class), c.Totals)
 	}
 	row("all", s.Total())
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
-	if _, err := io.WriteString(table, text.String()); err != nil {
-		return err
-	}
-	return table.Flush()
+	return writeAligned(w, text.String())
 }
 
 // FormatNanos writes a time to four figures, in the unit that suits it.

@@ -69,6 +69,7 @@ discipline, write it after the name: ddf:conserving=true.`,
 	}
 	f.register(cmd)
 	f.control.register(cmd)
+	f.registerByFlow(cmd)
 	cmd.Flags().StringVarP(&f.out, "output", "o", "", "write the page to this HTML `FILE`")
 	cmd.Flags().DurationVar(&f.interval, "interval", compare.DefaultInterval, "the interval over which rates are measured for their variation")
 	return cmd
@@ -112,7 +113,7 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	defer file.Close()
 	stop := showProgress("compare", file.Progress)
-	result, err := compare.Run(cmd.Context(), file, entries, compare.Options{Trace: file.Name(), Interval: f.interval})
+	result, err := compare.Run(cmd.Context(), file, entries, compare.Options{Trace: file.Name(), Interval: f.interval, ByFlow: f.byFlow})
 	if stop(); err == nil && page != nil {
 		if err = result.WriteHTML(page); err == nil {
 			err = page.Commit()

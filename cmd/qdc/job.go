@@ -11,7 +11,6 @@ import (
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/lang"
-	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
 
@@ -66,7 +65,7 @@ func (f *jobFlags) onTrace(cmd *cobra.Command, d *lang.Discipline, path string, 
 	if err != nil {
 		return nil, err
 	}
-	file, err := f.open(cmd, path, trace.Options{Classes: d.Program.Classes})
+	file, err := f.open(cmd, path, traceOptions(d))
 	if err != nil {
 		return nil, err
 	}
@@ -91,12 +90,27 @@ func printResult(w io.Writer, r *verify.Result) error {
 	}
 	err := r.Summary.WriteTable(w)
 	for _, name := range slices.Sorted(maps.Keys(r.Counters)) {
-		fmt.Fprintf(w, "counter %s: %v\n", name, r.Counters[name])
+		fmt.Fprintf(w, "counter %s: %s\n", name, abridged(r.Counters[name]))
 	}
 	for _, broken := range r.Broken {
 		fmt.Fprintln(w, broken)
 	}
 	return err
+}
+
+// abridged words a counter's entries. --json has all those of a long array.
+func abridged(entries []int64) string {
+	const most = 256
+	if len(entries) <= most {
+		return fmt.Sprint(entries)
+	}
+	var sum, used int64
+	for _, n := range entries {
+		if sum += n; n != 0 {
+			used++
+		}
+	}
+	return fmt.Sprintf("%d in all, in %d of %d entries; the greatest is %d", sum, used, len(entries), slices.Max(entries))
 }
 
 // optimizationFlag is -O, with --clock.
@@ -139,19 +153,4 @@ func (f *optimizationFlag) Set(text string) error {
 		return fmt.Errorf("want 0 or 1")
 	}
 	return nil
-}
-
-// traceFlags is the --dscp flag.
-type traceFlags struct{ dscp string }
-
-func (f *traceFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.dscp, "dscp", "", "the classes of a capture's code points, as `DSCP=CLASS,...` (default 46=0, and the rest in the last class)")
-}
-
-func (f *traceFlags) open(cmd *cobra.Command, path string, opts trace.Options) (file *trace.File, err error) {
-	if opts.DSCP, err = trace.ParseDSCP(f.dscp); err != nil {
-		return nil, err
-	}
-	opts.Warn = warner(cmd)
-	return trace.Open(path, opts)
 }

@@ -58,20 +58,22 @@ func (f *pathFlags) run(cmd *cobra.Command, args []string) error {
 	for i := range f.hops {
 		f.lot.Disciplines = append(f.lot.Disciplines, entries[i%len(entries)].Discipline)
 	}
+	opts := compare.TraceOptions(entries)
+	opts.Last = 0 // every hop runs a packet in the same class
 	if f.lot.Cross, err = parseSources(f.cross, traffic.Source{}, 1); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(f.lot.Cross, func(s traffic.Source) bool { return !(s.Rate > 0) }) {
 		return errors.New("each --cross needs a load above 0, as in poisson,load=0.5")
 	}
-	file, err := f.open(cmd, args[0], trace.Options{Classes: compare.TraceOptions(entries).Classes})
+	file, err := f.open(cmd, args[0], opts)
 	if err != nil {
 		return err
 	}
 	defer file.Close()
 	var result *multihop.Result
 	stop := showProgress("path", file.Progress)
-	err = withLog(f.log, func(log func(trace.Record) error) (err error) {
+	err = withLog(f.log, opts.Inputs, func(log func(trace.Record) error) (err error) {
 		result, err = f.lot.Run(cmd.Context(), file, log)
 		return err
 	})

@@ -92,7 +92,7 @@ func (f *proveFlags) saveCounterexamples(r *proveReport, d *lang.Discipline, dis
 			continue
 		}
 		var csv bytes.Buffer
-		if err := trace.Copy(trace.NewCSVWriter(&csv), trace.FromSlice(p.Trace)); err != nil {
+		if err := trace.Copy(trace.NewCSVWriterFor(&csv, d.Program.Fields), trace.FromSlice(p.Trace)); err != nil {
 			return err
 		}
 		files[p.Name+".csv"], files[p.Name+".vcd"] = csv.Bytes(), p.Waveform

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
@@ -26,6 +28,7 @@ func runCommand() *cobra.Command {
 		RunE:    f.run,
 	}
 	f.register(cmd)
+	f.registerByFlow(cmd)
 	cmd.Flags().StringVar(&f.target, "target", "model", "what runs the trace: "+strings.Join(verify.TargetNames(), ", "))
 	cmd.Flags().StringVar(&f.log, "log", "", "write each packet's fate to this CSV `FILE`; with -, to standard output in place of the summary")
 	complete(cmd, "target", oneOf(verify.TargetNames()...))
@@ -47,9 +50,19 @@ func (f *runFlags) run(cmd *cobra.Command, args []string) error {
 	if err := yieldStdout(cmd, "--log", f.log); err != nil {
 		return err
 	}
+	var flows *trace.FlowReport
 	result, err := f.onTrace(cmd, d, args[1], func(job verify.Job) (result *verify.Result, err error) {
-		err = withLog(f.log, func(log func(trace.Record) error) error {
-			job.Log = log
+		err = withLog(f.log, d.Program.Fields, func(log func(trace.Record) error) error {
+			if job.Log = log; f.byFlow || trace.HasFlow(d.Program.Fields) {
+				var byFlow trace.Flows
+				defer func() { flows = byFlow.Report() }()
+				job.Log = func(r trace.Record) error {
+					if byFlow.Add(r); log == nil {
+						return nil
+					}
+					return log(r)
+				}
+			}
 			result, err = verify.Run(cmd.Context(), job, targets[0])
 			return err
 		})
@@ -62,12 +75,19 @@ func (f *runFlags) run(cmd *cobra.Command, args []string) error {
 		Discipline string `json:"discipline"`
 		Target     string `json:"target"`
 		*verify.Result
-	}{d.Program.Name, f.target, result}, func(w io.Writer) error { return printResult(w, result) })
+		Flows *trace.FlowReport `json:"flows,omitempty"`
+	}{d.Program.Name, f.target, result, flows}, func(w io.Writer) error {
+		if err := printResult(w, result); err != nil || flows == nil {
+			return err
+		}
+		fmt.Fprintln(w)
+		return flows.WriteTable(w)
+	})
 	return failIf(result.Failed(), err)
 }
 
 // withLog calls run with a writer of the log at path, which is kept if run succeeds.
-func withLog(path string, run func(log func(trace.Record) error) error) error {
+func withLog(path string, inputs []ir.PacketInput, run func(log func(trace.Record) error) error) error {
 	if path == "" {
 		return run(nil)
 	}
@@ -76,7 +96,7 @@ func withLog(path string, run func(log func(trace.Record) error) error) error {
 		return err
 	}
 	defer file.Abort()
-	log := trace.NewLogWriter(file)
+	log := trace.NewLogWriterFor(file, inputs)
 	if err := run(log.Write); err != nil {
 		return err
 	}

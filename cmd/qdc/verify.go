@@ -13,7 +13,6 @@ import (
 	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/check/signoff"
 	"github.com/qdc/qdc/internal/check/stress"
-	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
 
@@ -117,7 +116,7 @@ func (f *verifyFlags) checkTrace(cmd *cobra.Command, s *signoff.Session, path st
 	if err != nil {
 		return nil, err
 	}
-	file, err := f.open(cmd, path, trace.Options{Classes: s.Discipline.Program.Classes})
+	file, err := f.open(cmd, path, traceOptions(s.Discipline))
 	if err != nil {
 		return nil, err
 	}

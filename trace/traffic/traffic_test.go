@@ -147,6 +147,10 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(trace.ReadAll(g))
-	// Output: [{0 160 0} {0 1500 1} {12000000 1500 1} {20000000 160 0}] <nil>
+	packets, err := trace.ReadAll(g)
+	for _, p := range packets {
+		fmt.Printf("{%d %d %d} ", p.Time, p.Length, p.Class)
+	}
+	fmt.Println(err)
+	// Output: {0 160 0} {0 1500 1} {12000000 1500 1} {20000000 160 0} <nil>
 }

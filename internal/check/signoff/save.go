@@ -33,7 +33,7 @@ func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []st
 		return err
 	}
 	var csv bytes.Buffer
-	if err := trace.Copy(trace.NewCSVWriter(&csv), trace.FromSlice(small.Packets)); err != nil {
+	if err := trace.Copy(trace.NewCSVWriterFor(&csv, s.Discipline.Program.Fields), trace.FromSlice(small.Packets)); err != nil {
 		return err
 	}
 	shrunk := &Shrunk{Packets: len(small.Packets), Failure: check.Failure(), Trace: filepath.Join(dir, "trace.csv")}

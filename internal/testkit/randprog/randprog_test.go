@@ -113,7 +113,7 @@ func keep(t *testing.T, p randprog.Program, target string, packets int) string {
 		return "qdc check " + base + ".qd"
 	}
 	var csv strings.Builder
-	must(t, trace.Copy(trace.NewCSVWriter(&csv), job.Trace))
+	must(t, trace.Copy(trace.NewCSVWriterFor(&csv, job.Discipline.Program.Fields), job.Trace))
 	must(t, os.WriteFile(base+".csv", []byte(csv.String()), 0o644))
 	command := fmt.Sprintf("qdc verify %[1]s.qd %[1]s.csv --target %s", base, target)
 	for _, change := range job.Changes {
