@@ -3,6 +3,7 @@ module github.com/qdc/qdc
 go 1.26.0
 
 require (
+	github.com/ALTree/bigfloat v0.2.0
 	github.com/agnivade/levenshtein v1.2.2
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/google/go-cmp v0.7.0

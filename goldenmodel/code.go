@@ -18,6 +18,8 @@ const (
 	opAdd                // to = a + b, and so on
 	opSub
 	opMul
+	opDiv
+	opMod
 	opShl
 	opShr
 	opMin
@@ -28,6 +30,7 @@ const (
 	opWrap // to = a + b, wrapped into span
 
 	opJump
+	opRepeat // jump to the top of a loop
 	opIfLess // jump if a < b, and so on
 	opIfAtMost
 	opIfEqual
@@ -47,9 +50,14 @@ const (
 	opPop  // into those fields that aren't nil
 	opTake // the entry at position b, or with no b the last
 
+	opInsert       // an entry of the fields, into a sorted queue
+	opPopLeast     // of a sorted queue, into those fields that aren't nil
+	opTakeGreatest // of a sorted queue
+
+	opMark // the mark number of the next decision = a
 	opDrop // the packet a, with the outcome number
 	opSend // the packet a, of length b
-	opWait // until a
+	opWait // to = the tick a, or the next if that is later
 	opReturn
 	opViolate // the packet a breaks the promise
 	opSee     // the edge sees a - b
@@ -80,11 +88,12 @@ type coder struct {
 	places   []int32 // by label
 	pos      ir.Pos  // of the statement in hand
 	coverage *Coverage
+	wake     *int64 // takes the tick that the handler waits for
 	spare    []int64
 }
 
-func (m *Model) compile(h *ir.Handler, coverage *Coverage) []instruction {
-	c := &coder{Model: m, coverage: coverage}
+func (m *Model) compile(h *ir.Handler, wake *int64, coverage *Coverage) []instruction {
+	c := &coder{Model: m, coverage: coverage, wake: wake}
 	c.body(h.Body, c.label())
 	c.emit(instruction{op: opReturn})
 	for i := range c.code {

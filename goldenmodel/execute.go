@@ -21,6 +21,10 @@ func (m *Model) execute(code []instruction) {
 			*in.to = *in.a - *in.b
 		case opMul:
 			*in.to = *in.a * *in.b
+		case opDiv:
+			*in.to = ir.Eval(ir.OpDiv, *in.a, *in.b)
+		case opMod:
+			*in.to = ir.Eval(ir.OpMod, *in.a, *in.b)
 		case opShl:
 			*in.to = *in.a << uint64(*in.b)
 		case opShr:
@@ -43,6 +47,9 @@ func (m *Model) execute(code []instruction) {
 
 		case opJump:
 			pc = int(in.jump)
+		case opRepeat:
+			pc = int(in.jump)
+			m.countWork()
 		case opIfLess:
 			if *in.a < *in.b {
 				pc = int(in.jump)
@@ -80,24 +87,30 @@ func (m *Model) execute(code []instruction) {
 			q := in.filled()
 			*in.to = q.cells[q.first+in.number]
 		case opEdit:
-			in.filled().edit(in.number, *in.b)
+			in.memory.edit(in.filled(), in.number, *in.b)
 		case opPush:
-			in.queue().push(in.fields)
-			in.memory.used++
+			in.memory.push(in.queue(), in.fields)
 		case opPop:
-			in.filled().pop(in.fields)
-			in.memory.used--
+			in.memory.pop(in.filled(), in.fields)
 		case opTake:
 			in.take()
 
+		case opInsert:
+			in.memory.insert(in.queue(), in.fields)
+		case opPopLeast:
+			in.memory.popLeast(in.filled(), in.fields)
+		case opTakeGreatest:
+			in.memory.takeGreatest(in.filled())
+		case opMark:
+			m.marks[in.number] = uint8(*in.a)
 		case opDrop:
-			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now, Outcome: in.number})
+			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now, Outcome: in.number, Marks: m.marks})
 		case opSend:
-			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now})
+			m.out = append(m.out, event.Decision{ID: *in.a, Tick: m.now, Marks: m.marks})
 			m.due, m.sending = m.now+*in.b, true
 			return
 		case opWait:
-			m.due = min(max(*in.a, m.now+1), ir.MaxTick)
+			*in.to = min(max(*in.a, m.now+1), ir.MaxTick)
 			return
 		case opReturn:
 			return
@@ -142,8 +155,7 @@ func (in *instruction) take() {
 	if n < 0 || n >= q.count {
 		panic(in)
 	}
-	q.remove(n, in.memory.taken)
-	in.memory.used--
+	in.memory.remove(q, n)
 }
 
 // fault says why an instruction could not run.

@@ -7,7 +7,7 @@ import (
 )
 
 var arithmetic = map[ir.Op]opcode{
-	ir.OpAdd: opAdd, ir.OpSub: opSub, ir.OpMul: opMul, ir.OpShl: opShl, ir.OpShr: opShr,
+	ir.OpAdd: opAdd, ir.OpSub: opSub, ir.OpMul: opMul, ir.OpDiv: opDiv, ir.OpMod: opMod, ir.OpShl: opShl, ir.OpShr: opShr,
 	ir.OpMin: opMin, ir.OpMax: opMax, ir.OpBitAnd: opAnd, ir.OpBitOr: opOr, ir.OpBitXor: opXor,
 }
 
@@ -81,7 +81,8 @@ func (c *coder) compute(to *int64, e *ir.Expr) {
 	switch e.Op {
 	case ir.OpConst, ir.OpNow, ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField, ir.OpTaken:
 		panic("goldenmodel: " + e.String() + " has no cell")
-	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpMod, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax,
+		ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
 		a, b := c.operands(e)
 		c.emit(instruction{op: arithmetic[e.Op], to: to, a: a, b: b})
 	case ir.OpWrap:
@@ -170,7 +171,7 @@ func (c *coder) jumpIf(cond *ir.Expr, want bool, target label) {
 		in.op = map[ir.Op]opcode{ir.OpEq: opIfEqual, ir.OpNe: opIfUnequal, ir.OpLt: opIfLess, ir.OpLe: opIfAtMost}[cond.Op]
 		in.a, in.b = c.operands(cond)
 	case ir.OpFull:
-		in.a, in.b = &c.memories[cond.Queue].used, c.cell(int64(c.prog.Depth))
+		in.a, in.b = &c.memories[cond.Queue].used, c.cell(int64(c.prog.DepthOf(cond.Queue)))
 	case ir.OpEmpty:
 		in.a, in.b = c.value(ir.ReadQueue(ir.OpCount, cond.Queue, cond.Index(), 0, c.prog.Depth)), c.cell(0)
 	default:

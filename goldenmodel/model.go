@@ -9,6 +9,7 @@ package goldenmodel
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/qdc/qdc/event"
@@ -40,8 +41,8 @@ func (Target) Start(_ context.Context, prog *ir.Program) (event.Machine, error) 
 
 // Model is one run of a program. It is an event.Machine.
 type Model struct {
-	prog          *ir.Program
-	arrive, serve []instruction
+	prog                  *ir.Program
+	arrive, serve, timers []instruction
 
 	now, length, class, tag int64
 	fields                  ir.Fields
@@ -49,9 +50,14 @@ type Model struct {
 	vars                    map[*ir.Var][]int64
 	memories                map[*ir.Queue]*memory
 
-	due     int64 // of the next serve
-	sending bool  // due is when the link falls free, so an arrival doesn't bring it forward
-	out     []event.Decision
+	due       int64 // of the next serve
+	sending   bool  // due is when the link falls free, so an arrival doesn't bring it forward
+	timersDue int64
+	marks     ir.Marks // of the next decision
+	out       []event.Decision
+
+	work        uint         // counts serves and turns of loops
+	interrupted func() error // reports the end of the context of the Run in hand
 
 	fault   error
 	broken  []event.Violation
@@ -64,29 +70,34 @@ func New(prog *ir.Program) *Model { return NewCovered(prog, nil) }
 // NewCovered returns a model that adds what it reaches to coverage, which may be nil.
 func NewCovered(prog *ir.Program, coverage *Coverage) *Model {
 	m := &Model{
-		prog:     prog,
-		words:    slices.Clone(prog.Words),
-		counters: make([]int64, prog.CounterWords()),
-		vars:     map[*ir.Var][]int64{},
-		memories: map[*ir.Queue]*memory{},
-		due:      ir.MaxTick,
+		prog:      prog,
+		words:     slices.Clone(prog.Words),
+		counters:  make([]int64, prog.CounterWords()),
+		vars:      map[*ir.Var][]int64{},
+		memories:  map[*ir.Queue]*memory{},
+		due:       ir.MaxTick,
+		timersDue: math.MaxInt64,
 	}
-	for _, v := range slices.Concat(prog.Vars, prog.Arrive.Locals, prog.Serve.Locals) {
+	for _, v := range prog.AllVars() {
 		m.vars[v] = slices.Repeat([]int64{v.Init}, ir.Slots(v.Len))
 	}
 	for _, q := range prog.Queues {
 		m.memories[q] = newMemory(q)
 	}
-	m.arrive, m.serve = m.compile(prog.Arrive, coverage), m.compile(prog.Serve, coverage)
+	m.arrive, m.serve = m.compile(prog.Arrive, nil, coverage), m.compile(prog.Serve, &m.due, coverage)
+	if prog.Timers != nil {
+		m.timers, m.timersDue = m.compile(prog.Timers, &m.timersDue, coverage), 0
+	}
 	return m
 }
 
-// Run implements event.Machine. Its error is a *Fault, after which the model stays stopped.
+// Run implements event.Machine. Its error is a *Fault or the context's. After a fault, or
+// after the context has ended in the middle of the events, the model stays stopped.
 func (m *Model) Run(ctx context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
 	if err := ctx.Err(); err != nil {
 		return out, err
 	}
-	m.out = out
+	m.out, m.interrupted = out, ctx.Err
 	if m.fault == nil {
 		m.run(events)
 	}
@@ -101,6 +112,8 @@ func (m *Model) run(events []event.Event) {
 			m.fault = &Fault{p.pos, m.now, p.fault()}
 		case *Fault:
 			m.fault = p
+		case interruption:
+			m.fault = p.cause
 		default:
 			panic(p)
 		}
@@ -115,10 +128,14 @@ func (m *Model) run(events []event.Event) {
 		}
 		switch e.Kind {
 		case event.Advance:
+			if e.Tick < ir.MaxTick {
+				m.runTimers(e.Tick - 1)
+			}
 			continue
 		case event.Set:
-			copy(m.words, e.Words)
+			m.set(e)
 		case event.Arrive:
+			m.runTimers(e.Tick)
 			m.now, m.length, m.class, m.tag = e.Tick, int64(e.Length), int64(e.Class), e.ID
 			for i := range m.prog.Fields {
 				slot := m.prog.Fields[i].Slot
@@ -132,8 +149,44 @@ func (m *Model) run(events []event.Event) {
 	}
 }
 
+// set changes the parameters. Timers that fell due earlier still see the old ones.
+func (m *Model) set(e *event.Event) {
+	if m.timers != nil {
+		m.timersDue = 0
+		m.runTimers(e.Tick - 1)
+		m.timersDue = 0
+	}
+	copy(m.words, e.Words)
+}
+
+// runTimers runs the timers that have fallen due by a tick.
+func (m *Model) runTimers(tick int64) {
+	if m.timersDue <= tick {
+		m.now = tick
+		m.execute(m.timers)
+	}
+}
+
+// interruption is the panic that ends a run whose context has ended.
+type interruption struct{ cause error }
+
+// countWork looks at the context now and then, because one event can take any time.
+func (m *Model) countWork() {
+	if m.work++; m.work%(1<<14) == 0 {
+		m.checkContext()
+	}
+}
+
+func (m *Model) checkContext() {
+	if err := m.interrupted(); err != nil {
+		panic(interruption{err})
+	}
+}
+
 func (m *Model) serveBefore(tick int64) {
 	for idle := 0; m.due < tick; idle++ {
+		m.countWork()
+		m.runTimers(m.due)
 		m.now, m.due, m.sending = m.due, ir.MaxTick, false
 		decided := len(m.out)
 		if m.execute(m.serve); len(m.out) > decided {
@@ -167,6 +220,9 @@ func (m *Model) noteWrap(pos ir.Pos) {
 }
 
 func (m *Model) breakPromise(p *ir.Promise, id int64) {
+	if p.Fatal {
+		panic(&Fault{p.Pos, m.now, "this no longer holds: " + p.Text})
+	}
 	i := slices.IndexFunc(m.broken, func(v event.Violation) bool { return v.Promise == p })
 	if i < 0 {
 		i, m.broken = len(m.broken), append(m.broken, event.Violation{Promise: p, Tick: m.now, ID: id})

@@ -8,6 +8,14 @@ type memory struct {
 	queues []queue
 	used   int64
 	taken  []int64 // the entry that the last Take removed
+	width  int     // the cells of an entry
+	size   int     // the field that bytes sums, or -1
+	pushes int64   // numbers the entries of sorted queues
+
+	// In a large array, a queue that falls empty leaves its cells in spare for the next one that
+	// fills. The cells in use then stay in the processor's cache, however many queues there are.
+	recycles bool
+	spare    [][]int64
 }
 
 // queue holds its entries one after another, from cells[first] on.
@@ -15,62 +23,90 @@ type queue struct {
 	cells        []int64
 	first        int
 	count, bytes int64
-	width, size  int // an entry's fields, and the one that bytes sums or -1
 }
 
 func newMemory(q *ir.Queue) *memory {
-	mem := &memory{decl: q, queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields))}
-	for i := range mem.queues {
-		mem.queues[i] = queue{width: len(q.Fields), size: q.Size}
+	m := &memory{
+		decl: q, queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields)),
+		width: len(q.Fields), size: q.Size, recycles: q.Len > ir.MaxClasses,
 	}
-	return mem
+	if q.Sorted {
+		m.width++
+	}
+	return m
 }
 
-func (q *queue) push(fields []*int64) {
-	end := q.first + int(q.count)*q.width
-	if end+q.width > len(q.cells) {
-		live := q.cells[q.first:end]
-		if need := 2 * (len(live) + 8*q.width); need > len(q.cells) {
-			q.cells = make([]int64, need+need/2)
-		}
-		q.first, end = 0, copy(q.cells, live)
+// push appends an entry, and returns its cells.
+func (m *memory) push(q *queue, fields []*int64) []int64 {
+	end := q.first + int(q.count)*m.width
+	if end+m.width > len(q.cells) {
+		end = m.makeRoom(q, end)
 	}
-	entry := q.cells[end:][:len(fields)]
+	entry := q.cells[end:][:m.width]
 	for i, from := range fields {
 		entry[i] = *from
 	}
-	if q.count++; q.size >= 0 {
-		q.bytes += entry[q.size]
+	m.used++
+	if q.count++; m.size >= 0 {
+		q.bytes += entry[m.size]
 	}
+	return entry
 }
 
-// pop removes the head, and copies it to those fields that aren't nil.
-func (q *queue) pop(fields []*int64) {
-	head := q.cells[q.first:]
-	for i, to := range fields {
-		if to != nil {
-			*to = head[i]
+// makeRoom moves a queue's entries, which reach to end, to the start of cells that have room for
+// more. It returns their new end.
+func (m *memory) makeRoom(q *queue, end int) int {
+	live := q.cells[q.first:end]
+	if last := len(m.spare) - 1; q.cells == nil && last >= 0 {
+		q.cells, m.spare = m.spare[last], m.spare[:last]
+	} else if need := 2 * (len(live) + m.width); need > len(q.cells) {
+		q.cells = make([]int64, 2*need)
+	}
+	q.first = 0
+	return copy(q.cells, live)
+}
+
+// release counts an entry out of its queue.
+func (m *memory) release(q *queue, entry []int64) {
+	m.used--
+	if q.count--; m.size >= 0 {
+		q.bytes -= entry[m.size]
+	}
+	if q.count == 0 {
+		if q.first = 0; m.recycles {
+			q.cells, m.spare = nil, append(m.spare, q.cells)
 		}
 	}
-	if q.count--; q.size >= 0 {
-		q.bytes -= head[q.size]
-	}
-	q.first += q.width
 }
 
-func (q *queue) edit(field int, value int64) {
-	if field == q.size {
+// copyOut copies an entry to those fields that aren't nil.
+func copyOut(entry []int64, fields []*int64) {
+	for i, to := range fields {
+		if to != nil {
+			*to = entry[i]
+		}
+	}
+}
+
+// pop moves the head to those fields that aren't nil.
+func (m *memory) pop(q *queue, fields []*int64) {
+	head := q.cells[q.first:]
+	copyOut(head, fields)
+	q.first += m.width
+	m.release(q, head)
+}
+
+func (m *memory) edit(q *queue, field int, value int64) {
+	if field == m.size {
 		q.bytes += value - q.cells[q.first+field]
 	}
 	q.cells[q.first+field] = value
 }
 
 // remove moves the n-th entry to taken.
-func (q *queue) remove(n int64, taken []int64) {
-	rest := q.cells[q.first+int(n)*q.width : q.first+int(q.count)*q.width]
-	copy(taken, rest)
-	copy(rest, rest[q.width:])
-	if q.count--; q.size >= 0 {
-		q.bytes -= taken[q.size]
-	}
+func (m *memory) remove(q *queue, n int64) {
+	rest := q.cells[q.first+int(n)*m.width : q.first+int(q.count)*m.width]
+	copy(m.taken, rest)
+	copy(rest, rest[m.width:])
+	m.release(q, m.taken)
 }

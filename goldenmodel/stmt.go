@@ -28,7 +28,7 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 		top, end := c.label(), c.label()
 		c.place(top)
 		c.body(s.Body, end)
-		c.goTo(top)
+		c.emit(instruction{op: opRepeat, jump: int32(top)})
 		c.place(end)
 	case *ir.Break:
 		c.goTo(exit)
@@ -36,13 +36,16 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 		if c.coverage != nil {
 			c.count(c.coverage.outcome(s.Outcome))
 		}
+		for _, in := range c.prog.Marked() {
+			c.emit(instruction{op: opMark, a: c.value(s.Marks[in.Slot]), site: &site{number: int(in.Slot)}})
+		}
 		if s.Outcome == ir.OutcomeSent {
 			c.emit(instruction{op: opSend, a: c.value(s.Tag), b: c.value(s.Length)})
 		} else {
 			c.emit(instruction{op: opDrop, a: c.value(s.Tag), site: &site{number: s.Outcome}})
 		}
 	case *ir.Wait:
-		c.emit(instruction{op: opWait, a: c.value(s.Until)})
+		c.emit(instruction{op: opWait, to: c.wake, a: c.value(s.Until)})
 	case *ir.Return:
 		c.emit(instruction{op: opReturn})
 	case *ir.Tally:
@@ -112,6 +115,14 @@ func (c *coder) changeQueue(s ir.Stmt) {
 	default:
 		panic(ir.Unhandled(s))
 	}
+	c.emitOnQueue(in)
+}
+
+// emitOnQueue emits an instruction that changes a queue, or its counterpart if the queue is sorted.
+func (c *coder) emitOnQueue(in instruction) {
+	if in.memory.decl.Sorted {
+		in.op = map[opcode]opcode{opPush: opInsert, opPop: opPopLeast, opTake: opTakeGreatest, opEdit: opEdit}[in.op]
+	}
 	c.emit(in)
 }
 
@@ -127,7 +138,7 @@ func (c *coder) popInto(body []ir.Stmt) int {
 	index.Visit(func(e *ir.Expr) { written[e.Var] = true }) // the index must not change either
 	for i, s := range body {
 		if pop, ok := s.(*ir.Pop); ok && pop.Queue == decl && pop.Index == index {
-			c.emit(instruction{op: opPop, a: c.value(index), site: &site{memory: c.memories[decl], fields: fields}})
+			c.emitOnQueue(instruction{op: opPop, a: c.value(index), site: &site{memory: c.memories[decl], fields: fields}})
 			return i + 1
 		}
 		s, ok := s.(*ir.Assign)

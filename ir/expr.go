@@ -1,5 +1,10 @@
 package ir
 
+import (
+	"cmp"
+	"slices"
+)
+
 // Expr is an expression without side effects. A truth value is 0 or 1 and has
 // Bool set; it never mixes with integers.
 type Expr struct {
@@ -95,8 +100,9 @@ func ReadVar(v *Var, index *Expr) *Expr {
 	return &Expr{Op: OpVar, Var: v, Args: indexArgs(index), Range: v.Range, Bool: v.Unit == Bool}
 }
 
-// ReadQueue is OpEmpty, OpCount, OpBytes, OpHead, OpTaken or OpFull, on a memory of depth entries.
+// ReadQueue is OpEmpty, OpCount, OpBytes, OpHead, OpTaken or OpFull, in a program of that Depth.
 func ReadQueue(op Op, q *Queue, index *Expr, field, depth int) *Expr {
+	depth = cmp.Or(q.Depth, depth)
 	e := &Expr{Op: op, Queue: q, Args: indexArgs(index)}
 	switch op {
 	case OpCount:
@@ -182,6 +188,28 @@ func (e *Expr) WithArgs(args []*Expr) *Expr {
 	read := *e
 	read.Args = args
 	return &read
+}
+
+// Substitute returns a function that rebuilds expressions with what replace makes of each of
+// their parts, operands first. A part that is met again gives the same result again.
+func Substitute(replace func(*Expr) *Expr) func(*Expr) *Expr {
+	built := map[*Expr]*Expr{}
+	var rebuild func(*Expr) *Expr
+	rebuild = func(e *Expr) *Expr {
+		if built[e] != nil {
+			return built[e]
+		}
+		twin, args := e, make([]*Expr, len(e.Args))
+		for i, a := range e.Args {
+			args[i] = rebuild(a)
+		}
+		if !slices.Equal(args, e.Args) {
+			twin = e.WithArgs(args)
+		}
+		built[e] = replace(twin)
+		return built[e]
+	}
+	return rebuild
 }
 
 // Not is the negation of e.

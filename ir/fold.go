@@ -9,6 +9,13 @@ func Eval(op Op, a, b int64) int64 {
 		return a - b
 	case OpMul:
 		return a * b
+	case OpDiv:
+		if a < 0 {
+			return ^(^a / b)
+		}
+		return a / b
+	case OpMod:
+		return a - b*Eval(OpDiv, a, b)
 	case OpShl:
 		return a << uint64(b)
 	case OpShr:
@@ -69,6 +76,14 @@ func foldArithmetic(op Op, a, b *Expr) *Expr {
 		return dropIdentity(a, b, 0)
 	case OpMul:
 		return dropIdentity(a, b, 1)
+	case OpDiv:
+		if b.IsConst(1) {
+			return a
+		}
+	case OpMod:
+		if a.Range.Lo >= 0 && a.Range.Hi < b.Range.Lo {
+			return a
+		}
 	case OpSub, OpShl, OpShr:
 		if b.IsConst(0) {
 			return a

@@ -93,7 +93,7 @@ func (p *Program) InputOf(e *Expr) (PacketInput, bool) {
 	return PacketInput{}, false
 }
 
-// Marked lists the inputs that the program assigns, in the order of each Decide's Marks.
+// Marked lists the inputs that the program assigns.
 func (p *Program) Marked() []PacketInput {
 	return slices.DeleteFunc(slices.Clone(p.Fields), func(in PacketInput) bool { return !in.Assigned })
 }

@@ -60,6 +60,9 @@ const (
 	OpLeast
 
 	OpInField // the arriving packet's input in the slot Field
+
+	OpDiv // by a divisor whose range is above zero, rounding down
+	OpMod // what OpDiv leaves, from 0 up to the divisor
 )
 
 // Family is a group of operations that most code treats alike.
@@ -95,6 +98,7 @@ var operations = [...]operation{
 	OpHead: {"head", Reads, false}, OpTaken: {"taken", Reads, false}, OpFull: {"full", Reads, false},
 
 	OpAdd: {"+", Arithmetic, true}, OpSub: {"-", Arithmetic, true}, OpMul: {"*", Arithmetic, true},
+	OpDiv: {"/", Arithmetic, true}, OpMod: {"%", Arithmetic, true},
 	OpShl: {"<<", Arithmetic, true}, OpShr: {">>", Arithmetic, true},
 	OpMin: {"min", Arithmetic, false}, OpMax: {"max", Arithmetic, false},
 	OpBitAnd: {"&", Arithmetic, true}, OpBitOr: {"|", Arithmetic, true}, OpBitXor: {"^", Arithmetic, true},

@@ -67,6 +67,9 @@ func (p *Program) String() string {
 func (p *Program) Declarations() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "discipline %s\nclasses %d\ndepth %d\n\n", p.Name, p.Classes, p.Depth)
+	for _, in := range p.Fields {
+		fmt.Fprintf(&b, "input %s: %s %s = %s\n", in.Name, in.Unit, in.Range, in.Read())
+	}
 	for _, v := range p.Params {
 		fmt.Fprintf(&b, "param %s%s: %s %s = %v\n", v.Name, dimension(v.Len), v.Unit, v.Range, p.Words[v.Base:][:Slots(v.Len)])
 	}
@@ -78,7 +81,14 @@ func (p *Program) Declarations() string {
 		for _, f := range q.Fields {
 			fields = append(fields, fmt.Sprintf("%s: %s %s", f.Name, f.Unit, f.Range))
 		}
-		fmt.Fprintf(&b, "queue %s[%d]: {%s}\n", q.Name, q.Len, strings.Join(fields, ", "))
+		fmt.Fprintf(&b, "queue %s[%d]: {%s}", q.Name, q.Len, strings.Join(fields, ", "))
+		if q.Sorted {
+			fmt.Fprintf(&b, " by %s", q.Fields[q.Key].Name)
+		}
+		if q.Depth > 0 {
+			fmt.Fprintf(&b, " depth %d", q.Depth)
+		}
+		b.WriteByte('\n')
 	}
 	for _, c := range p.Counters {
 		fmt.Fprintf(&b, "counter %s%s\n", c.Name, dimension(c.Len))
@@ -151,10 +161,14 @@ func (p *Program) Describe(s Stmt, show func(*Expr) string) string {
 	case *Edit:
 		return fmt.Sprintf("%s.head.%s = %s", at(s.Queue.Name, s.Index), s.Queue.Fields[s.Field].Name, show(s.Value))
 	case *Decide:
-		if s.Outcome == OutcomeSent {
-			return fmt.Sprintf("send %s for %s", show(s.Tag), show(s.Length))
+		marks := ""
+		for _, in := range p.Marked() {
+			marks += fmt.Sprintf(", %s %s", in.Name, show(s.Marks[in.Slot]))
 		}
-		return fmt.Sprintf("drop %s, %s", show(s.Tag), p.Outcomes[s.Outcome])
+		if s.Outcome == OutcomeSent {
+			return fmt.Sprintf("send %s for %s%s", show(s.Tag), show(s.Length), marks)
+		}
+		return fmt.Sprintf("drop %s, %s%s", show(s.Tag), p.Outcomes[s.Outcome], marks)
 	case *Wait:
 		return "wait until " + show(s.Until)
 	case *Tally:

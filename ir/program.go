@@ -11,7 +11,11 @@
 // rewritten copies.
 package ir
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+	"slices"
+)
 
 // MaxTick is the last tick of the clock on every target.
 const MaxTick = 1<<60 - 1
@@ -21,6 +25,9 @@ const CounterBits = 48
 
 // MaxClasses is the most classes that a program can have.
 const MaxClasses = 128
+
+// MaxEntries is the most entries in an array of variables, counters or queues.
+const MaxEntries = 1 << 16
 
 // The outcomes that every program has. A discipline's own drop reasons follow.
 const (
@@ -92,7 +99,7 @@ type Field struct {
 	Range Range
 }
 
-// Queue is Len queues that share one memory of Program.Depth entries.
+// Queue is Len queues that share one memory, whose size Program.DepthOf gives.
 type Queue struct {
 	Decl
 	Len     int      // at least 1
@@ -100,6 +107,11 @@ type Queue struct {
 	Fields  []Field
 	Size    int  // the field that OpBytes sums, or -1
 	Packets bool // the entries are packets; field 0 is then the tag
+	Depth   int  // the entries of the memory, or 0 for Program.Depth
+	// Sorted keeps each queue in the order of the field Key, and equal keys in the order of their
+	// pushes. No Edit changes the key, and a Take has no Nth.
+	Sorted bool
+	Key    int
 }
 
 // Counter is a total, or an array of them, that handlers add to and the host reads.
@@ -110,10 +122,12 @@ type Counter struct {
 	Base int
 }
 
-// Promise is one ensure declaration.
+// Promise is one ensure declaration, or a limit that the source states for a loop or a queue.
 type Promise struct {
 	Pos  Pos
 	Text string
+	// Fatal marks a limit. To break it is a fault, which stops the model.
+	Fatal bool
 }
 
 // Handler is the code for one kind of event. Falling off its end is a Return.
@@ -128,7 +142,7 @@ type Handler struct {
 type Program struct {
 	Decl
 	Classes int // 0 if the discipline ignores classes
-	Depth   int // entries in each queue memory
+	Depth   int // entries in each queue memory that has no size of its own
 	// MaxLength is the greatest value of OpInLength. It is above every allowed
 	// mtu, so a target clamps longer frames to it and they are still oversize.
 	MaxLength int
@@ -146,12 +160,48 @@ type Program struct {
 
 	// Arrive begins with the oversize and full tests, and adds the overhead.
 	Arrive, Serve *Handler
+	// Timers is nil if the program has none. It runs every timer that has fallen due by OpNow, and
+	// ends with a Wait for the tick of the next. A target runs it just before Arrive or Serve, at
+	// their tick, and at the tick before that of a Set or an Advance, but not for the Drain.
+	// It may skip a run that comes before the tick waited for, except the one before a Set and
+	// the first one after it.
+	Timers *Handler
 
 	Sources map[string][]string // the lines of each source file, by Pos.File
 }
 
-// Handlers returns both handlers.
-func (p *Program) Handlers() []*Handler { return []*Handler{p.Arrive, p.Serve} }
+// Handlers returns Arrive and Serve, and then Timers if there are any.
+func (p *Program) Handlers() []*Handler {
+	if p.Timers != nil {
+		return []*Handler{p.Arrive, p.Serve, p.Timers}
+	}
+	return []*Handler{p.Arrive, p.Serve}
+}
+
+// MapHandlers returns a copy of p in which edit has changed a shallow copy of each handler.
+func (p *Program) MapHandlers(edit func(*Handler)) *Program {
+	twin := *p
+	for _, place := range []**Handler{&twin.Arrive, &twin.Serve, &twin.Timers} {
+		if *place != nil {
+			h := **place
+			edit(&h)
+			*place = &h
+		}
+	}
+	return &twin
+}
+
+// AllVars lists the program's variables, and then the locals of each handler.
+func (p *Program) AllVars() []*Var {
+	vars := slices.Clone(p.Vars)
+	for _, h := range p.Handlers() {
+		vars = append(vars, h.Locals...)
+	}
+	return vars
+}
+
+// DepthOf is the number of entries in a queue's memory.
+func (p *Program) DepthOf(q *Queue) int { return cmp.Or(q.Depth, p.Depth) }
 
 // Line returns the source line at pos, or "" if there is none.
 func (p *Program) Line(pos Pos) string {
@@ -183,7 +233,7 @@ func (p *Program) PacketCapacity() int {
 	n := 0
 	for _, q := range p.Queues {
 		if q.Packets {
-			n += p.Depth
+			n += p.DepthOf(q)
 		}
 	}
 	return n

@@ -100,6 +100,13 @@ func arithmeticRange(op Op, a, b Range) Range {
 		return corners(a, b, func(x, y int64) int64 { return satAdd(x, satNeg(y)) })
 	case OpMul:
 		return corners(a, b, satMul)
+	case OpDiv:
+		return corners(a, b, func(x, y int64) int64 { return Eval(OpDiv, x, max(y, 1)) })
+	case OpMod:
+		if a.IsSigned() {
+			return Range{0, max(b.Hi, 1) - 1}
+		}
+		return Range{0, min(a.Hi, max(b.Hi, 1)-1)}
 	case OpShl:
 		return corners(a, b, func(x, y int64) int64 { return satMul(x, 1<<min(max(y, 0), MaxShift)) })
 	case OpShr:

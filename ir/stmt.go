@@ -60,7 +60,7 @@ type Loop struct {
 // Break leaves the innermost Loop.
 type Break struct{ At }
 
-// Push appends an entry, given field by field, to a queue.
+// Push adds an entry, given field by field, at the end of a queue or in its sorted place.
 type Push struct {
 	At
 	Queue  *Queue
@@ -99,10 +99,12 @@ type Decide struct {
 	At
 	Outcome            int
 	Tag, Class, Length *Expr
+	// Marks has, by slot, the value of each input that the program assigns. The others are nil.
+	Marks [len(Marks{})]*Expr
 }
 
 // Wait ends serve and asks to run it again at Until, or at the next tick if that
-// is later. A wish for MaxTick or later is never granted.
+// is later. A wish for MaxTick or later is never granted. It also ends Timers.
 type Wait struct {
 	At
 	Until *Expr

@@ -70,6 +70,7 @@ func (v *validator) body(body []Stmt, inLoop bool) {
 		VisitAll(Operands(s), v.expr)
 		if q, index := QueueOf(s); q != nil {
 			v.indexed(q, q.Name, q.Len, index)
+			v.check(v.handler != v.prog.Timers, "a timer changes %s", q.Name)
 		}
 		v.stmt(s, inLoop)
 	}
@@ -99,16 +100,24 @@ func (v *validator) stmt(s Stmt, inLoop bool) {
 	case *Edit:
 		f := s.Queue.Fields[s.Field]
 		v.store(f.Name, f.Unit, f.Range, s.Value)
+		v.check(!s.Queue.Sorted || s.Field != s.Queue.Key, "the key of %s is assigned", s.Queue.Name)
+	case *Take:
+		v.check(!s.Queue.Sorted || s.Nth == nil, "a take is from the middle of %s, which is sorted", s.Queue.Name)
 	case *Decide:
 		v.check(s.Outcome < len(v.prog.Outcomes), "unknown outcome")
 		v.check(s.Outcome != OutcomeSent || serving && s.Length != nil, "a send is outside serve, or has no length")
+		for _, in := range v.prog.Marked() {
+			if v.check(s.Marks[in.Slot] != nil, "the decision has no %s", in.Name) {
+				v.store(in.Name, in.Unit, in.Range, s.Marks[in.Slot])
+			}
+		}
 	case *Wait:
-		v.check(serving, "a wait is outside serve")
+		v.check(v.handler != v.prog.Arrive, "a wait is in arrive")
 	case *Tally:
 		v.indexed(s.Counter, s.Counter.Name, s.Counter.Len, s.Index)
 	case *Assert:
 		v.check(s.Cond.Bool && slices.Contains(v.prog.Promises, s.Promise), "the assertion is malformed")
-	case *Pop, *Take, *Return:
+	case *Pop, *Return:
 	default:
 		panic(Unhandled(s))
 	}
@@ -131,6 +140,8 @@ func (v *validator) expr(e *Expr) {
 		_, listed := v.prog.InputOf(e)
 		v.check(listed, "%s is not among the inputs", e)
 		v.check(v.handler == v.prog.Arrive, "%s is outside arrive", e.Op)
+	case e.Op == OpDiv || e.Op == OpMod:
+		v.check(e.Args[1].Range.Lo > 0, "the divisor could be %d", e.Args[1].Range.Lo)
 	case e.Op == OpParam:
 		v.indexed(e.Param, e.Param.Name, e.Param.Len, e.Index())
 	case e.Op == OpVar:

@@ -113,7 +113,11 @@ func MapOperands(s Stmt, f func(*Expr) *Expr) Stmt {
 	case *Edit:
 		return &Edit{s.At, s.Queue, m(s.Index), s.Field, m(s.Value)}
 	case *Decide:
-		return &Decide{s.At, s.Outcome, m(s.Tag), m(s.Class), m(s.Length)}
+		decide := &Decide{At: s.At, Outcome: s.Outcome, Tag: m(s.Tag), Class: m(s.Class), Length: m(s.Length)}
+		for slot, e := range s.Marks {
+			decide.Marks[slot] = m(e)
+		}
+		return decide
 	case *Wait:
 		return &Wait{s.At, m(s.Until)}
 	case *Tally:

@@ -126,12 +126,15 @@ func (c *compiler) writableField(t *recordType, name parser.INameContext) int {
 		c.errorf(posOf(name), "can't assign to a packet's %s", name.GetText())
 		return -1
 	}
+	if i >= 0 {
+		c.noteUse(t.fields[i], true)
+	}
 	return i
 }
 
 func (c *compiler) headPlace(sym *symbol, rest *suffixes, at ir.At) *place {
 	q, ok := c.queueAt(sym, at.Pos, rest)
-	if !ok || !c.canAct("change a queue", at.Pos) {
+	if !ok || !c.canMove("change a queue", at.Pos) {
 		return nil
 	}
 	head := rest.member()
@@ -142,6 +145,10 @@ func (c *compiler) headPlace(sym *symbol, rest *suffixes, at ir.At) *place {
 	}
 	i := c.writableField(q.record, name)
 	if i < 0 {
+		return nil
+	}
+	if q.queue.Sorted && i == q.queue.Key {
+		c.errorf(posOf(name), "can't assign to %s, which sorts %s; pop the entry, change it and push it again", name.GetText(), sym.name)
 		return nil
 	}
 	return &place{

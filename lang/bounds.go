@@ -69,9 +69,12 @@ func (c *compiler) checkBounds(body []ir.Stmt) {
 			return -1
 		}
 		if worst(progress) >= 0 {
-			c.errorf(loop.Pos, "this loop has no bound: each time round, it must take from a queue that it doesn't refill; or use `for` with a fixed range")
+			c.errorf(loop.Pos, "this loop has no bound: each time round, it must take from a queue that it doesn't refill; or state one with `at most N`, or use `for` with a fixed range")
 		}
-		loop.Bound = len(drained)*c.prog.Depth + 1
+		loop.Bound = 1
+		for q := range drained {
+			loop.Bound += c.prog.DepthOf(q)
+		}
 	})
 }
 
@@ -107,7 +110,7 @@ func (c *compiler) checkGrowth(h *ir.Handler, allowed int) []*ir.Queue {
 	var growing []*ir.Queue
 	for _, sym := range c.symbols {
 		q := sym.queue
-		if q == nil || slices.Contains(growing, q) {
+		if q == nil || trustsDepth(q) || slices.Contains(growing, q) {
 			continue
 		}
 		rule := "serve can't add an entry to the memory of %s, which could be full; take one from it first, or declare the queues together"

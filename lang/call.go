@@ -21,6 +21,7 @@ var builtinArity = map[string]int{
 // inlining is a call whose body is being lowered.
 type inlining struct {
 	name    string
+	timer   bool // it is the body of a timer, which ends as a function does
 	results []result
 }
 
@@ -32,8 +33,11 @@ type result struct {
 
 func (c *compiler) evalCall(n parser.INameContext, list parser.IArgumentsContext) value {
 	name, pos := n.GetText(), posOf(n)
-	args, places := c.arguments(list)
 	sym := c.globals[name]
+	if _, onHost := hostArity[name]; onHost && (sym == nil || sym.what != fnSymbol) {
+		return c.hostCall(name, list, pos)
+	}
+	args, places := c.arguments(list)
 	switch arity := builtinArity[name]; {
 	case arity == twoOrMore && len(args) < 2:
 		return c.errorf(pos, "%s got %d arguments, want 2 or more", name, len(args))

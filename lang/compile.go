@@ -31,12 +31,17 @@ type compiler struct {
 	rules       []*parser.RequireDeclContext
 	promises    []*promise
 	handlers    map[string]*parser.HandlerDeclContext
+	timers      []*parser.TimerDeclContext
 
-	classes       int // -1 until it is known
-	packet        *recordType
-	generator     *ir.Var
-	generatorName string
-	taken         map[string]bool // the IR names in use
+	classes              int // -1 until it is known
+	packet               *recordType
+	headers, headersUsed headerUse              // what the packet is given, and what the code so far needs
+	added                []*ir.Var              // the state that the compiler keeps for timers
+	limits               map[ir.Pos]*ir.Promise // those that the source states for loops and queues
+	divisors             map[*ir.Expr]divisor   // by the operand that stands for each
+	generator            *ir.Var
+	generatorName        string
+	taken                map[string]bool // the IR names in use
 
 	frame                        // of the expression being evaluated
 	out                          *emitter
@@ -45,8 +50,22 @@ type compiler struct {
 	literals                     map[node]quantity // a table reads each many times
 }
 
+// compile lowers the program. If that shows that it doesn't use the headers as its words suggested,
+// it lowers it again with just what it does use.
 func (t *tree) compile(settings []Setting) (*Discipline, error) {
+	mentioned := t.mentionedHeaders()
+	d, used, err := t.compileWith(settings, mentioned)
+	if err == nil && used != mentioned {
+		d, _, err = t.compileWith(settings, used)
+	}
+	return d, err
+}
+
+func (t *tree) compileWith(settings []Setting, headers headerUse) (*Discipline, headerUse, error) {
 	c := &compiler{
+		headers:  headers,
+		limits:   map[ir.Pos]*ir.Promise{},
+		divisors: map[*ir.Expr]divisor{},
 		reporter: &reporter{sources: t.sources},
 		prog:     &ir.Program{Outcomes: []string{"sent", "oversize", "full"}, Sources: t.sources},
 		globals:  map[string]*symbol{},
@@ -78,12 +97,12 @@ func (t *tree) compile(settings []Setting) (*Discipline, error) {
 		c.checkUnusedCode()
 	})
 	if err != nil {
-		return nil, err
+		return nil, headers, err
 	}
 	if err := ir.Validate(c.prog); err != nil {
-		return nil, fmt.Errorf("internal error in lowering %s: %w", c.prog.Name, err)
+		return nil, headers, fmt.Errorf("internal error in lowering %s: %w", c.prog.Name, err)
 	}
-	return d, nil
+	return d, c.headersUsed, nil
 }
 
 // layOut lists the state in source order, and gives each word and counter its place.
@@ -106,6 +125,7 @@ func (c *compiler) layOut() {
 	if c.generator != nil {
 		p.Vars = append(p.Vars, c.generator)
 	}
+	p.Vars = append(p.Vars, c.added...)
 }
 
 func (c *compiler) depth() int {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -103,6 +104,12 @@ func (c *compiler) evalBinary(n *parser.BinaryExprContext) value {
 			return value{}
 		}
 		return c.binary(op, a, b, pos)
+	}
+	if v.num != nil && !v.num.IsInt() && !c.onHost() && c.varies(n) {
+		x, y := cmp.Or(a.roundedDown, a.num), cmp.Or(b.roundedDown, b.num)
+		if x.IsInt() && y.IsInt() && (op != "/" && op != "%" || y.Sign() > 0) {
+			v.roundedDown = floor(c.hostBinary(op, v.kind, x, y, pos).num)
+		}
 	}
 	return v
 }

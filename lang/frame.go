@@ -138,3 +138,12 @@ func (c *compiler) canAct(what string, pos ir.Pos) bool {
 	}
 	return false
 }
+
+// canMove is canAct for what a timer can't do either: to change a queue or a packet's fate.
+func (c *compiler) canMove(what string, pos ir.Pos) bool {
+	if !c.onHost() && c.out.handler.Name == timersName {
+		c.errorf(pos, "a timer can't %s; it reads queues and assigns state", what)
+		return false
+	}
+	return c.canAct(what, pos)
+}

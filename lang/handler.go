@@ -36,7 +36,7 @@ func (c *compiler) trigger(n parser.ITriggerContext, takesPacket map[string]bool
 }
 
 func (c *compiler) declareHandler(d *parser.HandlerDeclContext) {
-	name := c.trigger(d.Trigger(), map[string]bool{"arrive": true, "serve": false}, "arrive(p) or serve")
+	name := c.trigger(d.Trigger(), map[string]bool{"arrive": true, "serve": false}, "arrive(p), serve or every PERIOD")
 	if old := c.handlers[name]; old != nil && name != "" {
 		c.errorf(posOf(d), "%s is already handled at %s", name, posOf(old))
 	}
@@ -82,10 +82,14 @@ func (c *compiler) lowerHandlers(header ir.Pos) {
 		c.finish(&ir.Return{At: ir.At{Pos: tokenPos(d.GetStop())}})
 		h := c.out.handler
 		h.Body = c.out.body
+		c.checkDivisors(h.Body)
 		dropUnread(h)
 		return h
 	}
 	c.prog.Arrive, c.prog.Serve = lower("arrive", "arrive(p)"), lower("serve", "serve")
+	if len(c.timers) > 0 {
+		c.prog.Timers = c.lowerTimers()
+	}
 	if len(c.errors) > 0 {
 		return
 	}
@@ -116,11 +120,14 @@ func (c *compiler) arrival(pos ir.Pos) *record {
 		arrivalField: ir.Input(ir.OpNow, ir.NowRange),
 	}}
 	for _, f := range t.fields[builtinFields:] {
-		zero := ir.Int(0)
+		first := ir.Int(0)
 		if f.typ.kind == boolKind {
-			zero = ir.False
+			first = ir.False
 		}
-		p.fields = append(p.fields, zero)
+		if f.input != nil {
+			first = f.input.Read()
+		}
+		p.fields = append(p.fields, first)
 	}
 	c.out.owned = append(c.out.owned, p)
 	return p
@@ -130,7 +137,10 @@ func (c *compiler) arrival(pos ir.Pos) *record {
 func (c *compiler) screenArrivals(growing []*ir.Queue) {
 	drop := func(outcome int) []ir.Stmt {
 		return []ir.Stmt{
-			&ir.Decide{Outcome: outcome, Tag: ir.Input(ir.OpInTag, ir.TagRange), Class: ir.Input(ir.OpInClass, c.prog.ClassRange())},
+			&ir.Decide{
+				Outcome: outcome, Tag: ir.Input(ir.OpInTag, ir.TagRange), Class: ir.Input(ir.OpInClass, c.prog.ClassRange()),
+				Marks: c.marksOf(nil),
+			},
 			&ir.Return{},
 		}
 	}
@@ -148,6 +158,8 @@ func (c *compiler) screenArrivals(growing []*ir.Queue) {
 func (c *compiler) inServe(what string, pos ir.Pos) {
 	if c.out.handler.Name == "arrive" {
 		c.errorf(pos, "only serve can %s; arrive pushes its packet or drops it", what)
+	} else if c.out.handler.Name == timersName {
+		c.errorf(pos, "only serve can %s; a timer reads queues and assigns state", what)
 	}
 }
 
@@ -176,7 +188,7 @@ func (c *compiler) decide(n parser.IPathContext, outcome int, pos ir.Pos) {
 	}
 	p := v.record
 	c.settle(p, pos)
-	s := &ir.Decide{At: ir.At{Pos: pos}, Outcome: outcome, Tag: p.fields[tagField], Class: p.fields[classField]}
+	s := &ir.Decide{At: ir.At{Pos: pos}, Outcome: outcome, Tag: p.fields[tagField], Class: p.fields[classField], Marks: c.marksOf(p)}
 	if outcome != ir.OutcomeSent {
 		c.checkPromises("dropped", p)
 		c.emit(s)
@@ -219,6 +231,15 @@ func (c *compiler) checkPromise(p *promise, subject *record) {
 	if s.Cond = c.dynamic(c.condition(p.decl.Expr()), p.Pos); s.Cond != nil {
 		c.emit(s)
 	}
+}
+
+// limit is the check of a limit that the source states at pos. To pass it is a fault.
+func (c *compiler) limit(pos ir.Pos, within *ir.Expr, text string) *ir.Assert {
+	if c.limits[pos] == nil {
+		c.limits[pos] = &ir.Promise{Pos: pos, Text: text, Fatal: true}
+		c.prog.Promises = append(slices.Clip(c.prog.Promises), c.limits[pos])
+	}
+	return &ir.Assert{At: ir.At{Pos: pos}, Promise: c.limits[pos], Cond: within}
 }
 
 // checkUnusedCode lowers the functions and promises that the handlers never

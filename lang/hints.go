@@ -20,7 +20,7 @@ var forms = map[string]string{
 	"param":   "param NAME: TYPE = VALUE, or param NAME: [N]TYPE = [A, B]",
 	"require": `require CONDITION, "message"`,
 	"table":   "table NAME[i in 0..N]: TYPE = VALUE",
-	"queue":   "queue NAME: ENTRY, or queue NAME[N]: ENTRY",
+	"queue":   "queue NAME: ENTRY, or queue NAME[N]: ENTRY by FIELD depth N",
 	"var":     "var NAME: TYPE = VALUE, or var NAME[N]: TYPE",
 	"fn":      "fn NAME(ARG: TYPE) = VALUE, or fn NAME(ARG: TYPE) { … }",
 	"ensure":  `ensure sent(p): CONDITION, "message"`,

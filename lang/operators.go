@@ -2,7 +2,6 @@ package lang
 
 import (
 	"math/big"
-	"math/bits"
 
 	"github.com/qdc/qdc/ir"
 )
@@ -122,18 +121,7 @@ func sumKind(op string, a, b value) kind {
 func (c *compiler) dynamicBinary(op string, x, y *ir.Expr, pos ir.Pos) *ir.Expr {
 	switch op {
 	case "/", "%":
-		if y.Op != ir.OpConst || y.Value <= 0 || y.Value&(y.Value-1) != 0 {
-			c.errorf(pos, "a handler can divide only by a constant power of two; let the host divide, in a const or a table")
-			return nil
-		}
-		shift := bits.TrailingZeros64(uint64(y.Value))
-		if op == "/" {
-			return ir.Apply(ir.OpShr, x, ir.Int(int64(shift)))
-		}
-		if shift == 0 {
-			return ir.Int(0)
-		}
-		return ir.Wrap(x, ir.Unsigned(shift), false)
+		return c.divide(op == "%", x, y, pos)
 	case "<<", ">>":
 		if !(ir.Range{Hi: ir.MaxShift}).Covers(y.Range) {
 			c.errorf(pos, "the shift could be from %d to %d, want 0 to %d; bound it with min or max", y.Range.Lo, y.Range.Hi, ir.MaxShift)

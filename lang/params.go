@@ -93,7 +93,7 @@ func (c *compiler) builtinParam(name string) *big.Rat {
 
 func (c *compiler) resolveParam(sym *symbol, d *parser.ParamDeclContext) {
 	sym.typ, sym.isList = c.scalarType(d.TypeName()), d.Dimension() != nil
-	want := ir.Slots(c.dimension(d.Dimension()))
+	want := ir.Slots(c.dimension(d.Dimension(), ir.MaxClasses))
 	def := c.defaultOf(sym)
 	var values []*big.Rat
 	text, isSet := c.settings[sym.name]

@@ -64,10 +64,16 @@ func (c *compiler) fieldIndex(t *recordType, n parser.INameContext) int {
 		for _, f := range t.fields {
 			names = append(names, f.name)
 		}
+		if t.isPacket {
+			for _, in := range ir.HeaderInputs() {
+				names = append(names, in.Name)
+			}
+		}
 		c.errorf(posOf(n), "%s has no field %s%s", t.name, name, spell.Hint(name, names))
 	case t.isPacket && i == classField && c.classCount() == 0:
 		c.noClasses(posOf(n))
 	case t.fields[i].typ.kind != invalidKind:
+		c.noteUse(t.fields[i], false)
 		return i
 	}
 	return -1
@@ -79,7 +85,7 @@ func (c *compiler) noClasses(pos ir.Pos) value {
 
 func (c *compiler) undefined(name string, pos ir.Pos) value {
 	names := append(slices.Collect(maps.Keys(c.globals)), "now", "long_ago", "classes")
-	names = slices.AppendSeq(names, maps.Keys(builtinArity))
+	names = slices.AppendSeq(slices.AppendSeq(names, maps.Keys(builtinArity)), maps.Keys(hostArity))
 	for s := c.scope; s != nil; s = s.parent {
 		names = slices.AppendSeq(names, maps.Keys(s.names))
 	}

@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"fmt"
+
 	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
@@ -33,7 +35,7 @@ func (c *compiler) queueAt(sym *symbol, pos ir.Pos, rest *suffixes) (queueRef, b
 }
 
 func (c *compiler) read(op ir.Op, q queueRef, field int) *ir.Expr {
-	if op == ir.OpTaken {
+	if op == ir.OpTaken || op == ir.OpFull {
 		q.index = nil
 	}
 	return ir.ReadQueue(op, q.queue, q.index, field, c.prog.Depth)
@@ -71,8 +73,11 @@ func (c *compiler) evalQueue(sym *symbol, pos ir.Pos, rest *suffixes) value {
 	if got := countArguments(list); got != arity {
 		return c.errorf(posOf(member), "%s got %d arguments, want %d", name, got, arity)
 	}
-	if !c.canAct("change a queue", posOf(member)) {
+	if !c.canMove("change a queue", posOf(member)) {
 		return value{}
+	}
+	if name == "remove" && q.queue.Sorted {
+		return c.errorf(posOf(member), "%s is sorted, so only its ends can be taken, with pop and pop_back", sym.name)
 	}
 	if arity == 0 {
 		return c.take(q, name, nil, pos)
@@ -106,11 +111,18 @@ func (c *compiler) headField(q queueRef, head parser.INameContext, rest *suffixe
 	return c.fieldIndex(q.record, name)
 }
 
+// trustsDepth reports whether q is a queue of structs whose depth the source states. No packet is
+// dropped to keep such a queue within its depth: a push that doesn't fit is a fault.
+func trustsDepth(q *ir.Queue) bool { return q.Depth > 0 && !q.Packets }
+
 func (c *compiler) push(q queueRef, entry value, pos, entryPos ir.Pos) value {
 	if entry.record != nil {
 		c.settle(entry.record, pos)
 	}
 	if entry = c.convert(entry, typ{kind: recordKind, record: q.record}, entryPos); entry.ok() {
+		if trustsDepth(q.queue) {
+			c.emit(c.limit(pos, ir.Not(c.read(ir.OpFull, q, 0)), fmt.Sprintf("%s has room for an entry, within its depth of %d", q.name, q.queue.Depth)))
+		}
 		c.emit(&ir.Push{At: ir.At{Pos: pos}, Queue: q.queue, Index: q.index, Fields: append([]*ir.Expr(nil), entry.record.fields...)})
 	}
 	return value{kind: voidKind}

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"math"
 	"slices"
 
 	"github.com/qdc/qdc/ir"
@@ -96,7 +97,7 @@ func (c *compiler) statement(s parser.IStmtContext) {
 	case *parser.BreakStmtContext:
 		c.breakLoop(pos)
 	case *parser.DropStmtContext:
-		c.decide(s.Path(), c.outcome(s.GetReason().GetText(), tokenPos(s.GetReason())), pos)
+		c.decide(s.Path(), c.outcome(s.Reason().GetText(), posOf(s.Reason())), pos)
 	case *parser.SendStmtContext:
 		c.inServe("send", pos)
 		c.decide(s.Path(), ir.OutcomeSent, pos)
@@ -186,6 +187,8 @@ func (c *compiler) returnStmt(s *parser.ReturnStmtContext, tail bool) {
 		c.out.dead = true
 	case c.call == nil:
 		c.finish(&ir.Return{At: ir.At{Pos: pos}})
+	case c.call.timer && s.Expr() != nil:
+		c.errorf(posOf(s.Expr()), "a timer returns no value")
 	case !tail:
 		c.errorf(pos, "return must end %s: its body, a branch of its last if, or an if with no else", c.call.name)
 	case s.Expr() == nil:
@@ -218,16 +221,44 @@ func (c *compiler) breakLoop(pos ir.Pos) {
 	c.out.dead = true
 }
 
-// loopStmt lowers while and loop. checkBounds gives them their bounds later.
+// loopStmt lowers while and loop. Those that state no bound get theirs from checkBounds, later.
 func (c *compiler) loopStmt(s *parser.LoopStmtContext) {
 	pos := posOf(s)
-	c.repeat(pos, 0, func() {
+	bound, body := 0, func() { c.block(s.Block(), false) }
+	if s.GetLimit() != nil {
+		bound, body = c.countTurns(s.GetLimit(), pos, body)
+	}
+	c.repeat(pos, bound, func() {
 		cond := ir.True
-		if s.Expr() != nil {
-			cond = c.dynamic(c.condition(s.Expr()), pos)
+		if s.GetCond() != nil {
+			cond = c.dynamic(c.condition(s.GetCond()), pos)
 		}
-		c.either(cond, pos, func() { c.block(s.Block(), false) }, func() { c.breakLoop(pos) })
+		c.either(cond, pos, body, func() { c.breakLoop(pos) })
 	})
+}
+
+// countTurns lowers `at most N`. It returns the loop's bound, and its body with the count added.
+// The model stops where the count runs out, and other targets leave the loop.
+func (c *compiler) countTurns(n parser.IExprContext, pos ir.Pos, body func()) (bound int, counted func()) {
+	most := c.dynamic(c.as(c.eval(n), numberKind, posOf(n)), posOf(n))
+	if most == nil {
+		return 1, body
+	}
+	if most.Range.Lo < 0 || most.Range.Hi < 1 || most.Range.Hi > math.MaxUint32 {
+		c.errorf(posOf(n), "got a bound of %s, want one within 1 to %d", describeRange(most.Range), uint32(math.MaxUint32))
+		return 1, body
+	}
+	counter := c.newLocal("turns_left", ir.Number, ir.Range{Hi: most.Range.Hi}, pos)
+	c.out.mutable[counter] = true
+	c.emit(assign(counter, most, pos))
+	left := ir.ReadVar(counter, nil)
+	return int(most.Range.Hi) + 1, func() {
+		spent := ir.Apply(ir.OpEq, left, ir.Int(0))
+		c.emit(c.limit(pos, ir.Not(spent), "the loop runs at most "+textOf(n)+" times"))
+		c.either(spent, ir.Pos{}, func() { c.breakLoop(pos) }, func() {})
+		c.emit(assign(counter, ir.Clamp(ir.Apply(ir.OpSub, left, ir.Int(1)), counter.Range), pos))
+		body()
+	}
 }
 
 func (c *compiler) forStmt(s *parser.ForStmtContext) {

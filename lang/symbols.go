@@ -83,6 +83,8 @@ func (c *compiler) declare(decl parser.IDeclContext) {
 		c.declarePromise(d)
 	case *parser.HandlerDeclContext:
 		c.declareHandler(d)
+	case *parser.TimerDeclContext:
+		c.timers = append(c.timers, d)
 	case *parser.ClassesDeclContext:
 		if c.classesDecl != nil {
 			c.errorf(posOf(d), "classes is already declared at %s", posOf(c.classesDecl))
@@ -161,7 +163,7 @@ func (c *compiler) resolve(sym *symbol, use ir.Pos) *symbol {
 		case *parser.QueueDeclContext:
 			c.resolveQueue(sym, d)
 		case *parser.CounterDeclContext:
-			sym.counter = &ir.Counter{Decl: c.declOf(sym), Len: c.dimension(d.Dimension())}
+			sym.counter = &ir.Counter{Decl: c.declOf(sym), Len: c.dimension(d.Dimension(), ir.MaxEntries)}
 		case *parser.StructDeclContext:
 			r := &recordType{name: sym.name}
 			c.addFields(r, d.Fields())
@@ -176,13 +178,13 @@ func (c *compiler) resolve(sym *symbol, use ir.Pos) *symbol {
 }
 
 // dimension is the length of an array, or 0 if n is nil.
-func (c *compiler) dimension(n parser.IDimensionContext) int {
+func (c *compiler) dimension(n parser.IDimensionContext, limit int64) int {
 	if n == nil {
 		return 0
 	}
 	length, ok := c.fixedInt(n.Expr())
-	if ok && (length < 1 || length > ir.MaxClasses) {
-		c.errorf(posOf(n.Expr()), "got %d entries, want 1 to %d", length, ir.MaxClasses)
+	if ok && (length < 1 || length > limit) {
+		c.errorf(posOf(n.Expr()), "got %d entries, want 1 to %d", length, limit)
 		return 1
 	}
 	return int(max(length, 1))
@@ -257,7 +259,7 @@ func (c *compiler) resolveTable(sym *symbol, d *parser.TableDeclContext) {
 
 func (c *compiler) resolveVar(sym *symbol, d *parser.VarDeclContext) {
 	sym.typ = c.storageType(d.TypeName())
-	v := &ir.Var{Decl: c.declOf(sym), Unit: sym.typ.kind.unit(), Range: sym.typ.span, Len: c.dimension(d.Dimension())}
+	v := &ir.Var{Decl: c.declOf(sym), Unit: sym.typ.kind.unit(), Range: sym.typ.span, Len: c.dimension(d.Dimension(), ir.MaxEntries)}
 	if d.Expr() != nil {
 		if num := c.hostValue(c.fixed(d.Expr()), sym.typ, posOf(d.Expr())); num != nil {
 			v.Init, _ = sym.typ.word(num)
@@ -282,7 +284,7 @@ func (c *compiler) resolveQueue(sym *symbol, d *parser.QueueDeclContext) {
 		return
 	}
 	sym.isList = d.Dimension() != nil
-	q := &ir.Queue{Decl: c.declOf(sym), Len: ir.Slots(c.dimension(d.Dimension())), Size: -1, Packets: t.record.isPacket}
+	q := &ir.Queue{Decl: c.declOf(sym), Len: ir.Slots(c.dimension(d.Dimension(), ir.MaxEntries)), Size: -1, Packets: t.record.isPacket}
 	if sym.member == 0 {
 		for _, name := range d.AllName() {
 			q.Members = append(q.Members, name.GetText())
@@ -298,5 +300,25 @@ func (c *compiler) resolveQueue(sym *symbol, d *parser.QueueDeclContext) {
 			q.Size = i
 		}
 	}
+	if d.GetKey() != nil {
+		c.sortBy(q, t.record, d.GetKey())
+	}
+	if d.GetSize() != nil {
+		depth, ok := c.fixedInt(d.GetSize())
+		if ok && (depth < 1 || depth > MaxDepth) {
+			c.errorf(posOf(d.GetSize()), "got a depth of %d, want 1 to %d%s", depth, MaxDepth, c.valuesOf(c.uses))
+		}
+		q.Depth = int(min(max(depth, 1), MaxDepth))
+	}
 	sym.queue, sym.record = q, t.record
+}
+
+func (c *compiler) sortBy(q *ir.Queue, entry *recordType, key parser.INameContext) {
+	switch i := c.fieldIndex(entry, key); {
+	case i < 0:
+	case entry.fields[i].typ.kind == boolKind:
+		c.errorf(posOf(key), "got a bool, want a number to order by")
+	default:
+		q.Sorted, q.Key = true, i
+	}
 }

@@ -51,6 +51,7 @@ type field struct {
 	name     string
 	typ      typ
 	readOnly bool
+	input    *ir.PacketInput // gives an arriving packet's field its value, which is otherwise 0
 }
 
 // The fields that every packet has.
@@ -167,7 +168,11 @@ func (c *compiler) addFields(r *recordType, list parser.IFieldsContext) {
 		if len(r.fields) == maxFields {
 			c.fatalf(posOf(f), "%s has more than the limit of %d fields", r.name, maxFields)
 		}
-		r.fields = append(r.fields, field{name: name, typ: c.storageType(f.TypeName())})
+		added := field{name: name, typ: c.storageType(f.TypeName())}
+		if f.Origin() != nil {
+			added.input = c.ownInput(r, f, added.typ)
+		}
+		r.fields = append(r.fields, added)
 	}
 }
 
@@ -179,14 +184,15 @@ func (r *recordType) index(name string) int {
 func (c *compiler) packetType() *recordType {
 	if c.packet == nil {
 		c.packet = &recordType{name: "packet", isPacket: true, fields: []field{
-			tagField:     {"tag", typ{kind: numberKind, span: ir.TagRange}, true},
-			lengthField:  {"length", typ{kind: spanKind, span: ir.Range{Hi: c.maxLength()}}, true},
-			classField:   {"class", typ{kind: classKind, span: (&ir.Program{Classes: c.classCount()}).ClassRange()}, true},
-			arrivalField: {"arrival", typ{kind: timeKind, span: ir.NowRange}, true},
+			tagField:     {"tag", typ{kind: numberKind, span: ir.TagRange}, true, nil},
+			lengthField:  {"length", typ{kind: spanKind, span: ir.Range{Hi: c.maxLength()}}, true, nil},
+			classField:   {"class", typ{kind: classKind, span: (&ir.Program{Classes: c.classCount()}).ClassRange()}, true, nil},
+			arrivalField: {"arrival", typ{kind: timeKind, span: ir.NowRange}, true, nil},
 		}}
 		for _, d := range c.packetDecls {
 			c.addFields(c.packet, d.Fields())
 		}
+		c.addHeaderFields(c.packet)
 	}
 	return c.packet
 }

@@ -40,6 +40,9 @@ type value struct {
 	num    *big.Rat
 	expr   *ir.Expr
 	record *record
+	// roundedDown goes with a num that a handler has divided. It is the value if every division
+	// rounds down, and stands in where num is a fraction that a handler can't use.
+	roundedDown *big.Rat
 }
 
 func (v value) ok() bool { return v.kind != invalidKind }
@@ -72,6 +75,8 @@ func (c *compiler) dynamic(v value, pos ir.Pos) *ir.Expr {
 		return v.expr
 	case v.kind == boolKind:
 		return ir.Truth(v.num.Sign() != 0)
+	case !v.num.IsInt() && v.roundedDown != nil:
+		return c.dynamic(value{kind: v.kind, num: v.roundedDown}, pos)
 	case !v.num.IsInt():
 		c.errorf(pos, "a handler can't use the fraction %s; use floor, ceil or round", decimal(v.num))
 	default:

@@ -19,7 +19,7 @@ type copier struct {
 
 func newCopier(prog *ir.Program) *copier {
 	c := &copier{source: prog, vars: map[*ir.Var]*ir.Var{}, queues: map[*ir.Queue]*ir.Queue{}, fields: map[*ir.Queue][]int{}}
-	for _, v := range slices.Concat(prog.Vars, prog.Arrive.Locals, prog.Serve.Locals) {
+	for _, v := range prog.AllVars() {
 		twin := *v
 		c.vars[v] = &twin
 	}
@@ -37,19 +37,17 @@ func newCopier(prog *ir.Program) *copier {
 // program returns the copy. Edit is given each new statement, and returns it or nil to leave it out.
 func (c *copier) program(edit func(ir.Stmt) ir.Stmt) *ir.Program {
 	c.built = map[*ir.Expr]*ir.Expr{}
-	p := *c.source
+	p := c.source.MapHandlers(func(h *ir.Handler) {
+		h.Locals = c.varList(h.Locals)
+		h.Body = ir.Rewrite(h.Body, func(s ir.Stmt) []ir.Stmt { return c.stmt(s, edit) })
+	})
 	p.Vars, p.Queues = c.varList(p.Vars), nil
 	for _, q := range c.source.Queues {
 		if c.queues[q] != nil {
 			p.Queues = append(p.Queues, c.queues[q])
 		}
 	}
-	handler := func(h *ir.Handler) *ir.Handler {
-		body := ir.Rewrite(h.Body, func(s ir.Stmt) []ir.Stmt { return c.stmt(s, edit) })
-		return &ir.Handler{Name: h.Name, Pos: h.Pos, Locals: c.varList(h.Locals), Body: body}
-	}
-	p.Arrive, p.Serve = handler(p.Arrive), handler(p.Serve)
-	return &p
+	return p
 }
 
 func (c *copier) varList(vars []*ir.Var) []*ir.Var {

@@ -45,7 +45,7 @@ func (u *Usage) body(body []ir.Stmt) (matters bool) {
 func (u *Usage) stmt(s ir.Stmt) (matters bool) {
 	operands := ir.Operands(s)
 	if q, _ := ir.QueueOf(s); q != nil {
-		u.queues[q] = true
+		u.queue(q)
 	}
 	switch s := s.(type) {
 	case *ir.Assign:
@@ -84,6 +84,13 @@ func (u *Usage) stmt(s ir.Stmt) (matters bool) {
 	return matters
 }
 
+// queue marks a queue, and the key that sorts it.
+func (u *Usage) queue(q *ir.Queue) {
+	if u.queues[q] = true; q.Sorted {
+		u.fields[&q.Fields[q.Key]] = true
+	}
+}
+
 func (u *Usage) read(e *ir.Expr) {
 	if u.seen[e] {
 		return
@@ -98,7 +105,7 @@ func (u *Usage) read(e *ir.Expr) {
 		u.fields[&e.Queue.Fields[e.Queue.Size]] = true
 	}
 	if e.Queue != nil {
-		u.queues[e.Queue] = true
+		u.queue(e.Queue)
 	}
 	for _, a := range e.Args {
 		u.read(a)
@@ -121,6 +128,9 @@ func prune(prog *ir.Program, _ Options) *ir.Program {
 			}
 			if c.fields[q][i] = len(twin.Fields); i == q.Size {
 				twin.Size = len(twin.Fields)
+			}
+			if q.Sorted && i == q.Key {
+				twin.Key = len(twin.Fields)
 			}
 			twin.Fields = append(twin.Fields, f)
 		}

@@ -20,13 +20,7 @@ func (l live) read(s ir.Stmt) {
 
 // dropDeadStores removes each store to a local that is overwritten, or left, before it is read.
 func dropDeadStores(prog *ir.Program, _ Options) *ir.Program {
-	p := *prog
-	for _, handler := range []**ir.Handler{&p.Arrive, &p.Serve} {
-		h := **handler
-		h.Body, _ = liveStores(h.Body, live{}, nil)
-		*handler = &h
-	}
-	return &p
+	return prog.MapHandlers(func(h *ir.Handler) { h.Body, _ = liveStores(h.Body, live{}, nil) })
 }
 
 // liveStores works back from what is live after a body, and after a break out of it. It

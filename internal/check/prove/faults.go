@@ -9,20 +9,17 @@ import (
 // withFaultChecks returns prog with one more promise: that it does nothing that the language
 // leaves undefined. Promises take no hardware, so the steps stay the same.
 func withFaultChecks(prog *ir.Program) *ir.Program {
-	checked, promise := *prog, &ir.Promise{Pos: prog.Pos, Text: "no fault"}
-	checked.Promises = append(slices.Clone(prog.Promises), promise)
-	handler := func(h *ir.Handler) *ir.Handler {
-		twin := *h
-		twin.Body = ir.Rewrite(h.Body, func(s ir.Stmt) []ir.Stmt {
+	promise := &ir.Promise{Pos: prog.Pos, Text: "no fault"}
+	checked := prog.MapHandlers(func(h *ir.Handler) {
+		h.Body = ir.Rewrite(h.Body, func(s ir.Stmt) []ir.Stmt {
 			if safe := (safety{prog.Depth, map[*ir.Expr]*ir.Expr{}}).stmt(s); !safe.IsConst(1) {
 				return []ir.Stmt{&ir.Assert{At: ir.At{Pos: s.Position()}, Promise: promise, Cond: safe}, s}
 			}
 			return []ir.Stmt{s}
 		})
-		return &twin
-	}
-	checked.Arrive, checked.Serve = handler(prog.Arrive), handler(prog.Serve)
-	return &checked
+	})
+	checked.Promises = append(slices.Clone(prog.Promises), promise)
+	return checked
 }
 
 // safety builds the conditions under which code doesn't fault.

@@ -15,10 +15,12 @@ decl
     | 'table' name '[' binder ']' ':' typeName '=' expr              # tableDecl
     | 'struct' STRUCT_NAME '{' fields '}'                            # structDecl
     | 'packet' '{' fields '}'                                        # packetDecl
-    | 'queue' name (dimension | (',' name)+)? ':' typeName           # queueDecl
+    | 'queue' name (dimension | (',' name)+)? ':' typeName
+      ('by' key = name)? ('depth' size = expr)?                      # queueDecl
     | 'var' name dimension? ':' typeName ('=' expr)?                 # varDecl
     | 'counter' name dimension?                                      # counterDecl
     | 'fn' name '(' fields? ')' ('=' expr | block)                   # fnDecl
+    | 'on' 'every' expr block                                        # timerDecl
     | 'on' trigger block                                             # handlerDecl
     | 'ensure' trigger ':' expr (',' STRING)?                        # ensureDecl
     ;
@@ -27,7 +29,8 @@ trigger: event = name ('(' subject = name ')')?;
 dimension: '[' expr ']';
 list: '[' expr (',' expr)* ','? ']';
 fields: field (',' field)* ','?;
-field: name ':' typeName;
+field: name ':' typeName origin?;
+origin: 'from' ('sideband' | 'payload' '[' from = expr '..' to = expr ']');
 
 typeName
     : modifiers += ('signed' | 'saturating' | 'wrapping')* base = (NAME | STRUCT_NAME | 'packet') ('<' NUMBER '>')?
@@ -40,10 +43,10 @@ stmt
     | 'var' name ':' typeName '=' expr                               # varStmt
     | path (op = ('=' | '+=' | '-=') expr)?                          # pathStmt
     | conditional                                                    # ifStmt
-    | ('while' expr | 'loop') block                                  # loopStmt
+    | ('while' cond = expr | 'loop') ('at' 'most' limit = expr)? block # loopStmt
     | 'for' binder block                                             # forStmt
     | 'break'                                                        # breakStmt
-    | 'drop' path ',' reason = (NAME | 'queue' | 'table')            # dropStmt
+    | 'drop' path ',' reason                                         # dropStmt
     | 'send' path                                                    # sendStmt
     | 'wait' 'until' expr                                            # waitStmt
     | 'rest'                                                         # restStmt
@@ -78,7 +81,11 @@ expr
 path: name suffix*;
 suffix: '.' name | '[' expr ']' | call = '(' arguments? ')';
 arguments: expr (',' expr)* ','?;
-name: NAME | 'classes';
+name: NAME | 'classes' | unreserved;
+reason: NAME | 'queue' | 'table' | unreserved;
+
+// These words have a meaning in one place each, and are names everywhere else.
+unreserved: 'every' | 'depth' | 'from' | 'payload' | 'sideband' | 'at' | 'most';
 
 // The unit is part of the token, and package lang reads it.
 NUMBER: [0-9] [0-9_]* ('.' [0-9]+)? (UNIT* 'bit/s' | UNIT*);
