@@ -192,7 +192,8 @@ func (m *Model) serveBefore(tick int64) {
 		if m.execute(m.serve); len(m.out) > decided {
 			idle = 0
 		} else if idle > MaxIdleServes {
-			const message = "serve has waited %d times in a row with no packet sent or dropped; it must rest when it has nothing to do"
+			const message = "serve has waited %d times in a row with no packet sent or dropped, which is the limit; " +
+				"wait until the tick at which it can act, or rest if no packet is queued"
 			panic(&Fault{m.prog.Serve.Pos, m.now, fmt.Sprintf(message, MaxIdleServes)})
 		}
 	}

@@ -28,7 +28,7 @@ func (c *compiler) assignment(s *parser.PathStmtContext) {
 	}
 	current := value{kind: p.typ.kind}
 	if p.read != nil && op != "=" {
-		current.expr = p.read(p.index)
+		current = p.typ.valueOf(p.read(p.index))
 	}
 	values := c.inOrder(pos,
 		func() value { return value{kind: numberKind, expr: p.index} },

@@ -49,6 +49,7 @@ func costOf(body []ir.Stmt, start int, cost func(s ir.Stmt, total int) int, repe
 // checkBounds gives each while and loop its bound. Every way back to the top must
 // take from a queue that no such way refills.
 func (c *compiler) checkBounds(body []ir.Stmt) {
+	c.checkTurns(body)
 	ir.Walk(body, func(s ir.Stmt) {
 		loop, ok := s.(*ir.Loop)
 		if !ok || loop.Bound > 0 {

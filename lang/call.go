@@ -51,12 +51,14 @@ func (c *compiler) evalCall(n parser.INameContext, list parser.IArgumentsContext
 		return c.errorf(pos, "%s got %d arguments, want 1", name, len(args))
 	case arity == 1:
 		return c.builtin(name, args[0], pos)
+	case name == "fraction" && (sym == nil || sym.what != fnSymbol):
+		return c.fraction(args, pos)
 	case sym == nil:
 		return c.undefined(name, pos)
 	case sym.what != fnSymbol:
 		return c.errorf(pos, "%s is the %s declared at %s, not a function", name, sym.what, sym.pos)
 	}
-	return c.inline(sym, args, places, pos)
+	return c.likeUnchosen(c.inline(sym, args, places, pos), sym.decl, pos)
 }
 
 func (c *compiler) builtin(name string, v value, pos ir.Pos) value {
@@ -68,7 +70,9 @@ func (c *compiler) builtin(name string, v value, pos ir.Pos) value {
 	}
 	switch name {
 	case "count", "bytes", "duration":
-		v.kind = scalarTypes[name]
+		if v.kind = scalarTypes[name]; v.fixed != nil {
+			return c.asCount(v, pos)
+		}
 		return v
 	case "random":
 		if v.num == nil || !v.num.IsInt() || v.num.Sign() <= 0 || v.num.Cmp(rat(32)) > 0 {
@@ -76,17 +80,20 @@ func (c *compiler) builtin(name string, v value, pos ir.Pos) value {
 		}
 		return c.random(v.num.Num().Int64(), pos)
 	case "chance":
-		p := c.convert(v, typ{name: "probability", kind: numberKind, span: ir.Range{Hi: certain}}, pos)
-		values := c.inOrder(pos, func() value { return p }, func() value { return c.random(chanceBits, pos) })
-		return c.binary("<", values[1], values[0], pos)
+		return c.chance(v, pos)
 	}
 	switch {
+	case v.fixed != nil && name != "sqrt":
+		return c.rounded(name, v, pos)
 	case v.num == nil:
 		return c.errorf(pos, "only the host can call %s; do it in a const or a table", name)
 	case name == "sqrt" && (v.num.Sign() < 0 || !v.kind.plain()):
 		return c.errorf(pos, "sqrt takes a plain number that is not negative%s", c.valuesOf(c.uses))
 	}
 	v.num = map[string]func(*big.Rat) *big.Rat{"floor": floor, "ceil": ceil, "round": round, "sqrt": sqrt}[name](v.num)
+	if name != "sqrt" && c.onHost() {
+		v.origin = plainOrigin
+	}
 	return v
 }
 
@@ -114,7 +121,7 @@ func (c *compiler) random(bits int64, pos ir.Pos) value {
 		mixed = ir.Apply(ir.OpBitXor, mixed, ir.Wrap(ir.Apply(op, mixed, ir.Int(int64(by))), word, false))
 	}
 	c.emit(assign(c.generator, mixed, pos))
-	return c.keep("random_bits", value{kind: numberKind, expr: ir.Apply(ir.OpShr, x, ir.Int(32-bits))}, pos)
+	return c.keep("random_bits", value{kind: numberKind, expr: ir.Apply(ir.OpShr, x, ir.Int(32-bits)), origin: scaledOrigin}, pos)
 }
 
 func parametersOf(d *parser.FnDeclContext) []parser.IFieldContext {
@@ -203,17 +210,22 @@ func (c *compiler) inlineBody(body parser.IBlockContext) value {
 		return v
 	}
 	local := c.newLocal(c.call.name+"_result", v.kind.unit(), ir.Range{}, end)
+	values := make([]value, len(results))
 	for i, r := range results {
-		e := c.dynamic(r.value, r.store.Pos)
-		if e == nil {
-			return value{}
-		}
+		values[i] = r.value
+	}
+	words, returned := c.alike(values, results[0].store.Pos)
+	if words == nil {
+		return value{}
+	}
+	for i, r := range results {
+		e := words[i]
 		if c.operations += c.size(e); i == 0 {
 			local.Range = e.Range
 		}
 		local.Range, r.store.Var, r.store.Value = local.Range.Join(e.Range), local, e
 	}
-	return value{kind: v.kind, expr: ir.ReadVar(local, nil)}
+	return returned.holding(v.kind, ir.ReadVar(local, nil))
 }
 
 // giveBack ends one path through the function being inlined.

@@ -43,6 +43,9 @@ type compiler struct {
 	generatorName        string
 	taken                map[string]bool // the IR names in use
 
+	forLoops         map[ir.Pos]bool
+	hasProbabilities bool // if not, likeUnchosen has nothing to look for
+
 	frame                        // of the expression being evaluated
 	out                          *emitter
 	operations, steps, recursion int
@@ -73,9 +76,11 @@ func (t *tree) compileWith(settings []Setting, headers headerUse) (*Discipline, 
 		handlers: map[string]*parser.HandlerDeclContext{},
 		taken:    map[string]bool{},
 		sizes:    map[*ir.Expr]int{},
+		forLoops: map[ir.Pos]bool{},
 		literals: map[node]quantity{},
 		classes:  -1,
 	}
+	c.hasProbabilities = mentionsProbabilities(t.sources)
 	d := &Discipline{Program: c.prog, tree: t}
 	err := c.catch(func() {
 		pos := posOf(t.header)

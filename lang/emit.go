@@ -154,22 +154,29 @@ func (c *compiler) choose(cond value, pos ir.Pos, a, b func() value) value {
 	side := func(v *value, f func() value) func() { return func() { c.owning(pos, func() { *v = f() }) } }
 	s := c.branch(test, pos, side(&x, a), side(&y, b))
 	k := common(x, y)
+	if x.kind == recordKind && y.kind == recordKind {
+		return c.errorf(pos, "?: can't choose between packets or structs; use if")
+	}
+	if x.kind == voidKind && y.kind == voidKind {
+		return c.errorf(pos, "?: chooses a value, and neither side gives one; use if")
+	}
 	if x.ok() && y.ok() && k == invalidKind {
 		return c.errorf(pos, "one side is %s and the other is %s", x.kind, y.kind)
 	}
-	ex, ey := c.dynamic(x, pos), c.dynamic(y, pos)
-	if ex == nil || ey == nil || c.out.dead {
+	sides, chosen := c.alike([]value{x, y}, pos)
+	if sides == nil || c.out.dead {
 		return value{}
 	}
+	ex, ey := sides[0], sides[1]
 	if len(s.Then)+len(s.Else) == 0 {
 		c.out.body = c.out.body[:len(c.out.body)-1]
 		c.operations -= 1 + c.size(test)
-		return value{kind: k, expr: ir.Apply(ir.OpMux, test, ex, ey)}
+		return chosen.holding(k, ir.Apply(ir.OpMux, test, ex, ey))
 	}
 	v := c.newLocal("chosen", k.unit(), ex.Range.Join(ey.Range), pos)
 	c.operations += c.size(ex) + c.size(ey)
 	s.Then, s.Else = appendLive(s.Then, assign(v, ex, pos)), appendLive(s.Else, assign(v, ey, pos))
-	return value{kind: k, expr: ir.ReadVar(v, nil)}
+	return chosen.holding(k, ir.ReadVar(v, nil))
 }
 
 // appendLive appends s unless the body has ended.

@@ -44,7 +44,8 @@ func (c *compiler) eval(n parser.IExprContext) value {
 	case *parser.BinaryExprContext:
 		return c.evalBinary(n)
 	case *parser.ChoiceExprContext:
-		return c.choose(c.condition(n.Expr(0)), posOf(n), c.later(n.Expr(1)), c.later(n.Expr(2)))
+		v := c.choose(c.condition(n.Expr(0)), posOf(n), c.later(n.Expr(1)), c.later(n.Expr(2)))
+		return c.likeUnchosen(v, n, posOf(n))
 	case *parser.ReduceExprContext:
 		return c.reduce(n)
 	case *parser.StructExprContext:

@@ -17,6 +17,8 @@ type frame struct {
 	loop *loopFlow
 	// restriction names the construct, if any, in which decisions can't be affected.
 	restriction string
+	// inPickRange is set in the bounds of a pick, where a parameter that is fixed reads as a constant.
+	inPickRange bool
 }
 
 // scope is the local names of one block.

@@ -276,7 +276,7 @@ func (c *compiler) anyValue(t typ) value {
 	case t.hostOnly():
 		return known(t.kind, 1)
 	case t.record == nil:
-		return value{kind: t.kind, expr: ir.ReadVar(c.newLocal("any", t.kind.unit(), t.span, ir.Pos{}), nil)}
+		return t.valueOf(ir.ReadVar(c.newLocal("any", t.kind.unit(), t.span, ir.Pos{}), nil))
 	}
 	r := &record{typ: t.record}
 	for _, f := range t.record.fields {

@@ -1,6 +1,9 @@
 package lang
 
 import (
+	"strings"
+	"unicode"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/qdc/qdc/lang/internal/parser"
@@ -30,6 +33,23 @@ var forms = map[string]string{
 	"wait":    "wait until TIME",
 }
 
+func isKeyword(t antlr.Token) bool {
+	kind := t.GetTokenType()
+	return kind != antlr.TokenEOF && kind < parser.QDLexerNUMBER && unicode.IsLetter(rune(t.GetText()[0]))
+}
+
+// structNameLike respells a name so that a struct can have it.
+func structNameLike(name string) string {
+	var like string
+	for word := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == '_' }) {
+		like += strings.ToUpper(word[:1]) + strings.ToLower(word[1:])
+	}
+	if len(like) < 2 || !unicode.IsLetter(rune(like[0])) || !unicode.IsLower(rune(like[1])) {
+		return "Entry"
+	}
+	return like
+}
+
 // syntaxHint returns advice to end the message of a syntax error at a token, or "".
 func syntaxHint(p antlr.Parser, got antlr.Token) string {
 	text, previous := got.GetText(), got
@@ -41,8 +61,14 @@ func syntaxHint(p antlr.Parser, got antlr.Token) string {
 			return "; " + advice
 		}
 	}
-	if _, isUnit := quantityUnits[text]; isUnit && previous.GetTokenType() == parser.QDLexerNUMBER {
+	if _, isUnit := unitCalled(text); isUnit && previous.GetTokenType() == parser.QDLexerNUMBER {
 		return "; a unit follows its number with no space"
+	}
+	if previous.GetText() == "struct" && got.GetTokenType() == parser.QDLexerNAME {
+		return "; a struct's name is a capital, a lower-case letter, and then letters and digits, as in " + structNameLike(text)
+	}
+	if isKeyword(got) && describeExpected(p) == "a name" {
+		return "; " + text + " is reserved, so choose another"
 	}
 	for n := p.GetParserRuleContext(); n != nil; n, _ = n.GetParent().(node) {
 		switch rule := n.GetRuleIndex(); {

@@ -15,6 +15,10 @@ var operators = map[string]ir.Op{
 	"==": ir.OpEq, "!=": ir.OpNe, "<": ir.OpLt, "<=": ir.OpLe,
 }
 
+var bitOperators = map[string]string{
+	"^": "exclusive or", "&": "bitwise and", "|": "bitwise or", "<<": "a shift", ">>": "a shift",
+}
+
 // binary applies an operator, or min or max, other than && and ||.
 func (c *compiler) binary(op string, a, b value, pos ir.Pos) value {
 	if !a.ok() || !b.ok() {
@@ -39,8 +43,11 @@ func (c *compiler) binary(op string, a, b value, pos ir.Pos) value {
 	if op == ">" || op == ">=" {
 		op, a, b = "<"+op[1:], b, a
 	}
+	if a.fixed != nil || b.fixed != nil {
+		return c.fixedBinary(op, k, a, b, pos)
+	}
 	if a.num != nil && b.num != nil {
-		return c.hostBinary(op, k, a.num, b.num, pos)
+		return c.withOrigin(c.hostBinary(op, k, a.num, b.num, pos), op, a, b)
 	}
 	x, y := c.dynamic(a, pos), c.dynamic(b, pos)
 	if x == nil || y == nil {
@@ -54,7 +61,7 @@ func (c *compiler) binary(op string, a, b value, pos ir.Pos) value {
 		return c.errorf(pos, "the result could pass 63 bits, from operands of %d and %d bits; bound one with min, or narrow its type",
 			x.Range.Bits(), y.Range.Bits())
 	}
-	return value{kind: k, expr: e}
+	return c.withOrigin(value{kind: k, expr: e}, op, a, b)
 }
 
 // resultKind is the unit of a result, or invalidKind if the operands' don't allow the operator.
@@ -166,6 +173,9 @@ func (c *compiler) hostBinary(op string, k kind, a, b *big.Rat, pos ir.Pos) valu
 			result.Sub(a, result.Mul(floor(result), b))
 		}
 	default:
+		if fraction := firstFraction([]*big.Rat{a, b}); fraction != nil {
+			return c.errorf(pos, "%s is %s, and takes whole numbers; got %s", op, bitOperators[op], decimal(fraction))
+		}
 		x, y := c.dynamic(value{kind: numberKind, num: a}, pos), c.dynamic(value{kind: numberKind, num: b}, pos)
 		if x == nil || y == nil {
 			return value{}

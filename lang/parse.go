@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -131,7 +130,7 @@ func describeToken(t antlr.Token) string {
 		return "the character " + strconv.Quote(text)
 	case kind == parser.QDLexerSTRUCT_NAME:
 		return fmt.Sprintf("%.40s, which is written like a struct's name", text)
-	case kind < parser.QDLexerNUMBER && unicode.IsLetter(rune(text[0])):
+	case isKeyword(t):
 		return "the keyword " + text
 	}
 	return fmt.Sprintf("'%.40s'", text)

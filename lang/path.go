@@ -49,7 +49,7 @@ func (c *compiler) evalPath(n parser.IPathContext) value {
 		if i < 0 {
 			return value{}
 		}
-		v = value{kind: v.record.typ.fields[i].typ.kind, expr: v.record.fields[i]}
+		v = v.record.typ.fields[i].typ.valueOf(v.record.fields[i])
 	}
 	return v
 }
@@ -143,7 +143,7 @@ func (c *compiler) evalName(n parser.INameContext, rest *suffixes) value {
 		if !ok {
 			return value{}
 		}
-		return value{kind: sym.typ.kind, expr: ir.ReadVar(sym.variable, index)}
+		return sym.typ.valueOf(ir.ReadVar(sym.variable, index))
 	}
 	return c.evalSetting(c.resolve(sym, pos), pos, rest)
 }
@@ -198,6 +198,12 @@ func (c *compiler) evalSetting(sym *symbol, pos ir.Pos, rest *suffixes) value {
 		if index != nil {
 			v.num = sym.values[index.Value]
 		}
+		switch {
+		case c.onHost() && (sym.typ.fractional() || sym.unclear):
+			v.origin = unclearOrigin
+		case !c.onHost() && sym.isList && !sym.typ.fractional():
+			v.origin = countOrigin
+		}
 		return c.convert(v, sym.typ, pos)
 	}
 	if sym.typ.hostOnly() {
@@ -207,5 +213,12 @@ func (c *compiler) evalSetting(sym *symbol, pos ir.Pos, rest *suffixes) value {
 	if p == nil {
 		return value{}
 	}
-	return value{kind: sym.typ.kind, expr: ir.ReadParam(p, index)}
+	v := sym.typ.valueOf(ir.ReadParam(p, index))
+	if c.inPickRange && sym.isFixed() && index == nil && v.kind != boolKind {
+		v.expr = ir.Int(sym.words[0])
+	}
+	if sym.unclear {
+		v.origin = unclearOrigin
+	}
+	return v
 }

@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"slices"
+
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang/internal/parser"
 )
@@ -23,7 +25,9 @@ func (c *compiler) pick(n parser.IPickContext) (found, choice *ir.Expr) {
 	bound := func(n parser.IExprContext) *ir.Expr {
 		return c.dynamic(c.as(c.eval(n), numberKind, posOf(n)), posOf(n))
 	}
+	c.inPickRange = true
 	from, to := bound(b.GetFrom()), bound(b.GetTo())
+	c.inPickRange = false
 	if from == nil || to == nil {
 		return nil, nil
 	}
@@ -40,13 +44,21 @@ func (c *compiler) pick(n parser.IPickContext) (found, choice *ir.Expr) {
 		return nil, nil
 	}
 	var args []*ir.Expr
+	var points []int // of each key, if it is fixed-point
 	for i := first; i <= last; i++ {
 		inRange := ir.Apply(ir.OpAnd, ir.Apply(ir.OpLe, from, ir.Int(i)), ir.Apply(within, ir.Int(i), to))
-		candidate := c.candidate(n, i, value{kind: boolKind, expr: inRange})
+		candidate, point := c.candidate(n, i, value{kind: boolKind, expr: inRange})
 		if candidate == nil {
 			return nil, nil
 		}
-		args = append(args, candidate...)
+		args, points = append(args, candidate...), append(points, point)
+	}
+	for i, point := range points {
+		if finest := slices.Max(points); point < finest {
+			if args[2*i+1] = c.rescale(args[2*i+1], point, finest, pos); args[2*i+1] == nil {
+				return nil, nil
+			}
+		}
 	}
 	op := ir.OpLeast
 	if mode == "first" {
@@ -60,7 +72,7 @@ func (c *compiler) pick(n parser.IPickContext) (found, choice *ir.Expr) {
 const pickRestriction = "the range, condition or key of a pick"
 
 // candidate returns the condition for i, and then its key if there is one.
-func (c *compiler) candidate(n parser.IPickContext, i int64, eligible value) []*ir.Expr {
+func (c *compiler) candidate(n parser.IPickContext, i int64, eligible value) (args []*ir.Expr, point int) {
 	pos := posOf(n)
 	if filter := n.GetFilter(); filter != nil {
 		eligible = c.connect(true, eligible, pos, func() value {
@@ -70,19 +82,22 @@ func (c *compiler) candidate(n parser.IPickContext, i int64, eligible value) []*
 	cond := c.dynamic(eligible, pos)
 	switch {
 	case cond == nil:
-		return nil
+		return nil, 0
 	case n.GetKey() == nil:
-		return []*ir.Expr{cond}
+		return []*ir.Expr{cond}, 0
 	}
 	// The key may read a head that only the condition shows to be there.
 	key := c.choose(eligible, pos, func() value { return c.evalWith(n.Binder(), i, n.GetKey()) }, func() value { return known(numberKind, 0) })
 	if key.kind == boolKind {
 		c.errorf(posOf(n.GetKey()), "got a bool, want a number to order by")
-		return nil
+		return nil, 0
+	}
+	if key.fixed != nil {
+		key, point = value{kind: key.kind, expr: key.expr}, key.fixed.bits
 	}
 	e := c.dynamic(key, posOf(n.GetKey()))
 	if e == nil {
-		return nil
+		return nil, 0
 	}
 	// OpLeast itself evaluates a key only where its condition holds.
 	if e.Op == ir.OpMux && e.Args[0] == cond {
@@ -93,5 +108,5 @@ func (c *compiler) candidate(n parser.IPickContext, i int64, eligible value) []*
 	if n.GetOrder().GetText() == "greatest" {
 		e = ir.Apply(ir.OpSub, ir.Int(0), e)
 	}
-	return []*ir.Expr{cond, e}
+	return []*ir.Expr{cond, e}, point
 }

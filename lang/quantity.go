@@ -31,6 +31,32 @@ var quantityUnits = func() map[string]quantity {
 	return units
 }()
 
+// tcRateUnits are the units of Linux's tc, which ignores case and takes bps for bytes a second.
+// Its decimal multiples of bps are left out, because here, as in most places, Mbps is megabits.
+var tcRateUnits = func() map[string]int64 {
+	units := map[string]int64{"bit": 1}
+	decimal, binary := int64(1), int64(1)
+	for _, prefix := range []string{"k", "m", "g", "t"} {
+		decimal, binary = decimal*1000, binary*1024
+		units[prefix+"bit"], units[prefix+"ibit"], units[prefix+"ibps"] = decimal, binary, 8*binary
+	}
+	return units
+}()
+
+var bitsOrBytes = regexp.MustCompile(`^(?i)([kmgt]?)bps$`)
+
+func unitCalled(name string) (quantity, bool) {
+	if q, known := quantityUnits[name]; known {
+		return q, true
+	}
+	name = strings.ToLower(name)
+	if strings.HasSuffix(name, "bit/s") {
+		name = strings.TrimSuffix(name, "/s")
+	}
+	scale, known := tcRateUnits[name]
+	return quantity{kind: rateKind, amount: rat(scale)}, known
+}
+
 var quantityPattern = regexp.MustCompile(`^(0x[0-9a-fA-F]{1,16}$|[-+]?(?:\d{1,40}(?:\.\d{1,40})?|\.\d{1,40})(?:[eE][-+]?\d{1,2})?) *(\D*)$`)
 
 func parseQuantity(text string) (quantity, error) {
@@ -38,7 +64,12 @@ func parseQuantity(text string) (quantity, error) {
 	if match == nil {
 		return quantity{}, fmt.Errorf("%.40q is not a number", text)
 	}
-	q, known := quantityUnits[match[2]]
+	q, known := unitCalled(match[2])
+	if unit := bitsOrBytes.FindStringSubmatch(match[2]); !known && unit != nil {
+		amount, _ := new(big.Rat).SetString(match[1])
+		return quantity{}, fmt.Errorf("%s is bytes a second to tc, and bits to most others; write %s%sbit for bits, or %s%[3]sbit for bytes",
+			match[2], decimal(amount), strings.ToLower(unit[1]), decimal(new(big.Rat).Mul(amount, rat(8))))
+	}
 	if !known {
 		return quantity{}, fmt.Errorf("unknown unit %.40q; want one like ns, us, ms, s, B, kB, MiB, Mbit/s or Gbps", match[2])
 	}

@@ -60,7 +60,7 @@ func (c *compiler) evalQueue(sym *symbol, pos ir.Pos, rest *suffixes) value {
 		return value{kind: k, expr: c.read(op, q, 0)}
 	case name == "head":
 		if i := c.headField(q, member, rest); i >= 0 {
-			return value{kind: q.record.fields[i].typ.kind, expr: c.read(ir.OpHead, q, i)}
+			return q.record.fields[i].typ.valueOf(c.read(ir.OpHead, q, i))
 		}
 		return value{}
 	case !isCall:

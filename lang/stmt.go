@@ -131,7 +131,7 @@ func (c *compiler) let(name parser.INameContext, v value) {
 func (c *compiler) mutableLocal(name parser.INameContext, t typ) *ir.Var {
 	v := c.newLocal(name.GetText(), t.kind.unit(), t.span, posOf(name))
 	c.out.mutable[v] = true
-	c.bind(name, value{kind: t.kind, expr: ir.ReadVar(v, nil)}).typ = &t
+	c.bind(name, t.valueOf(ir.ReadVar(v, nil))).typ = &t
 	return v
 }
 
@@ -277,6 +277,7 @@ func (c *compiler) forStmt(s *parser.ForStmtContext) {
 	i := ir.ReadVar(counter, nil)
 	c.out.mutable[counter] = true
 	c.emit(assign(counter, ir.Int(from), pos))
+	c.forLoops[pos] = true
 	c.repeat(pos, int(end-from), func() {
 		c.openScope()
 		c.bind(s.Binder().Name(), value{kind: numberKind, expr: i})

@@ -37,6 +37,8 @@ type symbol struct {
 	fixed  bool
 	param  *ir.Param // made when a handler first reads it
 	words  []int64
+	// unclear marks a const with no type that is computed from a probability or a real.
+	unclear bool
 
 	variable *ir.Var
 	counter  *ir.Counter
@@ -49,6 +51,16 @@ type symbol struct {
 
 // builtInto reports whether sym is one of the parameters that a handler sees as a constant.
 func (sym *symbol) builtInto() bool { return sym.name == "depth" || sym.name == "seed" }
+
+// isFixed reports whether the build depends on every parameter that sym comes from.
+func (sym *symbol) isFixed() bool {
+	for param := range sym.uses {
+		if !param.fixed {
+			return false
+		}
+	}
+	return true
+}
 
 type paramSet map[*symbol]bool
 
@@ -195,6 +207,7 @@ func (c *compiler) resolveConst(sym *symbol, d *parser.ConstDeclContext) {
 	if sym.typ = c.inferredType(v); d.TypeName() != nil {
 		sym.typ = c.scalarType(d.TypeName())
 	}
+	sym.unclear = d.TypeName() == nil && v.origin == unclearOrigin
 	if num := c.hostValue(v, sym.typ, posOf(d.Expr())); num != nil {
 		sym.values = []*big.Rat{num}
 	}

@@ -13,12 +13,7 @@ import (
 	"github.com/qdc/qdc/lang/internal/parser"
 )
 
-const (
-	maxWidth = 62
-	// certain is the probability 1, as a handler sees it.
-	certain    = 1 << chanceBits
-	chanceBits = 16
-)
+const maxWidth = 62
 
 // typ is a declared type.
 type typ struct {
@@ -102,18 +97,34 @@ func (c *compiler) resolveType(n parser.ITypeNameContext) typ {
 		return typ{}
 	}
 	t.name = name
-	if name == "probability" {
-		t.span = ir.Range{Hi: certain}
-		t.saturating = true
+	if t.isProbability() && len(n.GetModifiers()) == 0 {
+		return c.probabilityOf(n)
 	}
 	if len(n.GetModifiers()) == 0 && n.NUMBER() == nil {
 		return t
 	}
 	if name != "count" && t.kind != spanKind {
-		c.errorf(posOf(n), "%s takes no width or modifier; only count, bytes and duration do", name)
+		lacks := "width or modifier"
+		if t.isProbability() {
+			lacks = "modifier"
+		}
+		c.errorf(posOf(n), "%s takes no %s; only count, bytes and duration do", name, lacks)
 		return typ{}
 	}
 	return c.modify(t, n)
+}
+
+// probabilityOf resolves probability or probability<N>.
+func (c *compiler) probabilityOf(n parser.ITypeNameContext) typ {
+	if n.NUMBER() == nil {
+		return probabilityType(chanceBits)
+	}
+	bits, _ := strconv.Atoi(n.NUMBER().GetText())
+	if bits < chanceBits || bits > maxChanceBits {
+		c.errorf(tokenPos(n.NUMBER().GetSymbol()), "got the precision %.20s, want %d to %d bits", n.NUMBER().GetText(), chanceBits, maxChanceBits)
+		return typ{}
+	}
+	return probabilityType(bits)
 }
 
 // modify applies a width and modifiers to an integer type.
@@ -197,28 +208,29 @@ func (c *compiler) packetType() *recordType {
 	return c.packet
 }
 
-// convert checks v's unit against t. In a handler, a probability becomes its count.
+// convert checks v's unit against t. In a handler, a probability becomes fixed-point.
 func (c *compiler) convert(v value, t typ, pos ir.Pos) value {
 	v = c.as(v, t.kind, pos)
 	switch {
 	case v.kind == recordKind && v.record.typ != t.record:
 		return c.errorf(pos, "got %s, want %s", v.record.typ.name, t.record.name)
-	case t.name == "probability" && v.expr != nil && v.expr.Op == ir.OpParam && c.globals[v.expr.Param.Name].typ.name == "":
-		return c.errorf(pos, "a handler would read %s as a count out of %d; give it the type probability", v.expr.Param.Name, certain)
-	case v.num == nil || t.name != "probability" || c.onHost():
+	case c.onHost() || t.hostOnly():
 		return v
+	case t.isProbability():
+		return c.asProbability(v, t, pos)
 	}
-	word, problem := t.word(v.num)
-	if problem != "" {
-		return c.errorf(pos, "%s", problem)
-	}
-	return value{kind: numberKind, expr: ir.Int(word)}
+	return c.passForCount(v, pos)
 }
 
 // stored is what a variable or field of type t holds after v is stored in it.
 func (c *compiler) stored(v value, t typ, pos ir.Pos) *ir.Expr {
 	v = c.convert(v, t, pos)
-	e := c.dynamic(v, pos)
+	var e *ir.Expr
+	if v.fixed != nil {
+		e = c.rescale(v.expr, v.fixed.bits, t.point(), pos)
+	} else {
+		e = c.dynamic(v, pos)
+	}
 	switch {
 	case e == nil:
 		return nil
@@ -237,7 +249,7 @@ func (t typ) word(num *big.Rat) (word int64, problem string) {
 		if num.Sign() < 0 || num.Cmp(rat(1)) > 0 {
 			return 0, "got " + decimal(num) + ", want a probability from 0 to 1"
 		}
-		num = round(new(big.Rat).Mul(num, rat(certain)))
+		num = inSteps(num, t.point())
 	}
 	if !num.IsInt() {
 		return 0, "got " + decimal(num) + ", want a whole number"

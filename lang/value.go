@@ -43,6 +43,13 @@ type value struct {
 	// roundedDown goes with a num that a handler has divided. It is the value if every division
 	// rounds down, and stands in where num is a fraction that a handler can't use.
 	roundedDown *big.Rat
+
+	// What probability.go needs to know of a number.
+	fixed  *fixedPoint
+	origin origin
+	// options lists the values of a choice between constants. If one of them isn't whole,
+	// expr is in steps of 2^-maxPointBits.
+	options []*big.Rat
 }
 
 func (v value) ok() bool { return v.kind != invalidKind }
@@ -71,12 +78,18 @@ func (c *compiler) dynamic(v value, pos ir.Pos) *ir.Expr {
 		c.errorf(pos, "a handler can't use a rate; divide it by another in a const or a table")
 	case v.kind > rateKind:
 		c.errorf(pos, "got %s, want a number or a bool", v.kind)
+	case v.fixed != nil:
+		return c.passForCount(v, pos).expr
+	case firstFraction(v.options) != nil:
+		return c.dynamic(value{kind: v.kind, num: firstFraction(v.options)}, pos)
 	case v.expr != nil:
 		return v.expr
 	case v.kind == boolKind:
 		return ir.Truth(v.num.Sign() != 0)
 	case !v.num.IsInt() && v.roundedDown != nil:
 		return c.dynamic(value{kind: v.kind, num: v.roundedDown}, pos)
+	case !v.num.IsInt() && c.onHost():
+		c.errorf(pos, "got the fraction %s, want a whole number; use floor, ceil or round", decimal(v.num))
 	case !v.num.IsInt():
 		c.errorf(pos, "a handler can't use the fraction %s; use floor, ceil or round", decimal(v.num))
 	default:

@@ -20,6 +20,7 @@ var (
 	timeUnits = map[string]string{"ns": "1e-9", "us": "1e-6", "ms": "1e-3", "s": "1"}
 	rateUnits = map[string]string{
 		"bit/s": "1", "kbit/s": "1e3", "Mbit/s": "1e6", "Gbit/s": "1e9", "bps": "1", "kbps": "1e3", "Mbps": "1e6", "Gbps": "1e9",
+		"bit": "1", "kbit": "1e3", "mbit": "1e6", "gbit": "1e9", "Kbit": "1e3", "Mbit": "1e6", "Gbit": "1e9",
 	}
 	noUnit = map[string]string{"": "1"}
 )
