@@ -90,6 +90,9 @@ type Var struct {
 	Len   int // 0 for a scalar
 	Init  int64
 	Local bool
+	// Scratch marks an array whose entries are each written before their values matter, so that
+	// a target need not give them Init.
+	Scratch bool
 }
 
 // Field is one column of a queue's entries.

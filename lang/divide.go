@@ -31,6 +31,10 @@ func (c *compiler) divide(remainder bool, x, y *ir.Expr, pos ir.Pos) *ir.Expr {
 	default:
 		return ir.Wrap(x, ir.Unsigned(shift), false)
 	}
+	if !ir.Signed(maxWidth + 1).Covers(x.Range) {
+		c.errorf(pos, "the dividend could pass %d bits; bound it with min, or narrow its type", maxWidth)
+		return nil
+	}
 	if y.Range.Lo <= 0 {
 		// checkDivisors shows that this max changes nothing. It gives the operand its range.
 		bounded := &ir.Expr{Op: ir.OpMax, Args: []*ir.Expr{y, ir.Int(1)}, Range: ir.Range{Lo: 1, Hi: y.Range.Hi}}

@@ -313,8 +313,8 @@ func (c *compiler) resolveQueue(sym *symbol, d *parser.QueueDeclContext) {
 			q.Size = i
 		}
 	}
-	if d.GetKey() != nil {
-		c.sortBy(q, t.record, d.GetKey())
+	if d.Sorting() != nil {
+		c.sortBy(q, t.record, d.Sorting().Name())
 	}
 	if d.GetSize() != nil {
 		depth, ok := c.fixedInt(d.GetSize())

@@ -16,7 +16,7 @@ decl
     | 'struct' STRUCT_NAME '{' fields '}'                            # structDecl
     | 'packet' '{' fields '}'                                        # packetDecl
     | 'queue' name (dimension | (',' name)+)? ':' typeName
-      ('by' key = name)? ('depth' size = expr)?                      # queueDecl
+      sorting? ('depth' size = expr)?                                  # queueDecl
     | 'var' name dimension? ':' typeName ('=' expr)?                 # varDecl
     | 'counter' name dimension?                                      # counterDecl
     | 'fn' name '(' fields? ')' ('=' expr | block)                   # fnDecl
@@ -27,6 +27,7 @@ decl
 
 trigger: event = name ('(' subject = name ')')?;
 dimension: '[' expr ']';
+sorting: 'by' name;
 list: '[' expr (',' expr)* ','? ']';
 fields: field (',' field)* ','?;
 field: name ':' typeName origin?;
