@@ -57,6 +57,8 @@ type Setup struct {
 		// Each queue must have room for so many packets, and so many bytes.
 		Packets int `json:"depth_packets"`
 		Bytes   int `json:"depth_bytes"`
+		// Reserved is the cells that the driver gives to other uses.
+		Reserved int `json:"reserved_cells"`
 	} `json:"traffic_manager"`
 	Refresh struct {
 		Port    int   `json:"port"`
@@ -68,12 +70,32 @@ type Setup struct {
 	Tables   []Table  `json:"tables"`
 }
 
+const smallestFrame = 64
+
+// buffers describes each chip's packet buffer, in cells. At its start the driver reserves some for the
+// queues' guarantees, for cut-through and multicast, and for a pool that all ports share.
+var buffers = map[string]struct{ cellBytes, total, reserved int }{
+	Tofino1.Runtime: {80, 286_720, 102_400},
+	Tofino2.Runtime: {176, 393_216, 254_919},
+}
+
+// cellsPerPort returns how many cells a port's backlog can need, and how many the chip can give each of
+// some ports. The script does the same sums, with the size that the device reports.
+func (p *Program) cellsPerPort(ports int) (need, spare int) {
+	buffer, known := buffers[p.Chip.Runtime]
+	if !known || ports == 0 {
+		return 0, 0
+	}
+	return p.prog.Depth*smallestFrame/buffer.cellBytes + p.prog.Depth, (buffer.total - buffer.reserved) / ports &^ 7
+}
+
 // Setup works out the control plane's part.
 func (p *Program) Setup(w Wiring) (*Setup, error) {
-	const smallestFrame, burst = 64, 1536
+	const burst = 1536
 	s := &Setup{Program: p.Name, Chip: p.Chip.Runtime, Outcomes: p.prog.Outcomes, Cells: p.Cells}
 	s.Manager.Ports, s.Manager.Kbps, s.Manager.Burst = w.Ports, int64(math.Ceil(p.Clock.Rate()/1000)), burst
 	s.Manager.Packets, s.Manager.Bytes, s.Manager.Queues = p.prog.Depth, p.prog.Depth*smallestFrame, []Queue{}
+	s.Manager.Reserved = buffers[p.Chip.Runtime].reserved
 	for id, name := range p.Queues {
 		s.Manager.Queues = append(s.Manager.Queues, Queue{name, id, maxQueues - 1 - id})
 	}

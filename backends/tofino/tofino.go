@@ -90,6 +90,10 @@ func (p *Program) Warnings(w Wiring) (list []string) {
 		list = append(list, fmt.Sprintf(
 			"the clock and the shaper run at %.0f bit/s, the nearest that the pipeline can keep to %d; multiples of 125Mbit/s are exact", p.Clock.Rate(), p.rate))
 	}
+	if need, spare := p.cellsPerPort(len(w.Ports)); need > spare {
+		list = append(list, fmt.Sprintf(
+			"each port's backlog can need %d cells of the buffer, and the chip can spare %d, so it may drop packets that the discipline admits", need, spare))
+	}
 	for _, port := range w.Ports {
 		pipes := map[int]bool{}
 		for from, to := range w.Routes {

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"math/big"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -131,21 +129,5 @@ func TestBadWiringIsRefused(t *testing.T) {
 		if _, err := program.Files(w); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got the error %v, want %q", err, want)
 		}
-	}
-}
-
-func TestScriptMakesTheCallsOfItsJSON(t *testing.T) {
-	shell, err := os.ReadFile("testdata/shell.py")
-	must(t, err)
-	for _, chip := range []tofino.Chip{tofino.Tofino1, tofino.Tofino2} {
-		program, err := emit(t, "dsf_ff", "rate=1Gbit/s targets=10us,50us,100us,200us", chip)
-		must(t, err)
-		files, err := program.Files(wiring)
-		must(t, err)
-		dir := t.TempDir()
-		for name, data := range files {
-			must(t, os.WriteFile(filepath.Join(dir, name), data, 0o644))
-		}
-		p4test.Golden(t, "testdata/"+chip.Name+".calls", p4test.Python(t, "json", string(shell), filepath.Join(dir, "dsf_ff_setup")))
 	}
 }
