@@ -43,8 +43,10 @@ type Config struct {
 	// ElectionID is the client's bid to be primary. With 0, it bids the least that
 	// wins a switch without a primary, and so takes the switch from nobody.
 	ElectionID uint64
-	TLS        *tls.Config   // nil for plain text
-	Timeout    time.Duration // for each request; 5 s if 0
+	// ElectionIDHigh is the upper half of the bid, which has 128 bits.
+	ElectionIDHigh uint64
+	TLS            *tls.Config   // nil for plain text
+	Timeout        time.Duration // for each request; 5 s if 0
 	// Patience is how long the client keeps trying to become primary of a switch that
 	// is down or taken, at first and again after the connection breaks.
 	Patience time.Duration
@@ -144,10 +146,10 @@ func (c *Client) describe(ctx context.Context, doing string, err error) error {
 		return ctx.Err()
 	}
 	if s, ok := status.FromError(err); ok {
-		switch s.Code() {
-		case codes.PermissionDenied:
-			err = ErrNotPrimary
-		case codes.DeadlineExceeded:
+		switch {
+		case deniedAsBackup(s):
+			err = fmt.Errorf("%w; the switch says: %s", ErrNotPrimary, s.Message())
+		case s.Code() == codes.DeadlineExceeded:
 			err = errors.New("no answer in time")
 		default:
 			err = fmt.Errorf("%s (%s)", s.Message(), s.Code())

@@ -3,8 +3,8 @@ package p4rt
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
+	"math/bits"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -56,17 +56,19 @@ func openSession(ctx context.Context, conn *grpc.ClientConn, config Config) (*se
 }
 
 func (s *session) arbitrate(config Config) error {
-	s.election = &p4pb.Uint128{Low: max(config.ElectionID, 1)}
-	for raised := config.ElectionID != 0; ; raised = true {
+	s.election = &p4pb.Uint128{High: config.ElectionIDHigh, Low: config.ElectionID}
+	chosen := s.election.High|s.election.Low != 0
+	if !chosen {
+		s.election.Low = 1
+	}
+	for raised := chosen; ; raised = true {
 		bid := &p4pb.MasterArbitrationUpdate{DeviceId: config.DeviceID, ElectionId: s.election}
 		// A failed send shows its cause in the receive.
 		_ = s.stream.SendMsg(&p4pb.StreamMessageRequest{Update: &p4pb.StreamMessageRequest_Arbitration{Arbitration: bid}})
 		reply := new(p4pb.StreamMessageResponse)
 		for reply.GetArbitration() == nil {
-			if err := s.stream.RecvMsg(reply); status.Code(err) == codes.InvalidArgument {
-				return fmt.Errorf("%w, with election id %d", ErrNotPrimary, s.election.Low)
-			} else if err != nil {
-				return err
+			if err := s.stream.RecvMsg(reply); err != nil {
+				return refusedBid(err, bid)
 			}
 		}
 		highest := reply.GetArbitration().GetElectionId()
@@ -75,15 +77,12 @@ func (s *session) arbitrate(config Config) error {
 			return nil
 		case code == codes.NotFound && !raised:
 			// Nobody is primary, but a past controller's bid still stands.
-			s.election = &p4pb.Uint128{High: highest.GetHigh(), Low: highest.GetLow() + 1}
+			low, carry := bits.Add64(highest.GetLow(), 1, 0)
+			s.election = &p4pb.Uint128{High: highest.GetHigh() + carry, Low: low}
 		default:
-			return outbid(highest)
+			return lostElection(reply.GetArbitration())
 		}
 	}
-}
-
-func outbid(by *p4pb.Uint128) error {
-	return fmt.Errorf("%w, with election id %d", ErrNotPrimary, by.GetLow())
 }
 
 // read fills the inbox until the stream ends or another controller takes the switch.
@@ -96,7 +95,7 @@ func (s *session) read() {
 			err = status.Error(codes.Unavailable, "the switch closed the stream")
 		}
 		if update := message.GetArbitration(); update.GetStatus().GetCode() != 0 {
-			err = outbid(update.GetElectionId())
+			err = lostElection(update)
 		}
 		if err != nil {
 			s.end(err)

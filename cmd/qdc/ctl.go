@@ -42,7 +42,7 @@ the commands after load need only its address. Start bmv2 like this:
 	flags := cmd.PersistentFlags()
 	flags.StringVar(&f.config.Address, "address", p4rt.DefaultAddress, "the switch's P4Runtime server, as `HOST:PORT` or unix:PATH")
 	flags.Uint64Var(&f.config.DeviceID, "device-id", 0, "the switch's device `ID`")
-	flags.Uint64Var(&f.config.ElectionID, "election-id", 0, "bid this `ID` to be primary (default: take only a switch that has no controller)")
+	flags.Func("election-id", "bid this `ID` to be primary: a number of up to 128 bits, or HIGH,LOW (default: take only a switch that has no controller)", f.setElectionID)
 	flags.DurationVar(&f.config.Timeout, "timeout", 5*time.Second, "how long the switch has to answer a request")
 	flags.DurationVar(&f.config.Patience, "retry", time.Second, "how long to keep trying a switch that is down or taken")
 	flags.BoolVar(&f.tls, "tls", false, "use TLS; the three flags below imply it")
@@ -52,6 +52,11 @@ the commands after load need only its address. Start bmv2 like this:
 	cmd.AddCommand(f.loadCommand(), f.setCommand(), f.dscpCommand(), f.routeCommand(), f.showCommand(), f.countersCommand(),
 		f.loopCommand(), f.phasesCommand(), f.tofinoCommand())
 	return cmd
+}
+
+func (f *switchFlags) setElectionID(text string) (err error) {
+	f.config.ElectionIDHigh, f.config.ElectionID, err = p4rt.ParseElectionID(text)
+	return err
 }
 
 func (f *switchFlags) resolve() (p4rt.Config, error) {

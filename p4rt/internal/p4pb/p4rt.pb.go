@@ -3752,7 +3752,7 @@ const file_p4rt_proto_rawDesc = "" +
 	"\amembers\x18\x01 \x03(\v2\x10.qdc.p4rt.P4DataR\amembers\"N\n" +
 	"\vStreamError\x12%\n" +
 	"\x0ecanonical_code\x18\x01 \x01(\x05R\rcanonicalCode\x12\x18\n" +
-	"\amessage\x18\x02 \x01(\tR\amessageB,Z*github.com/qdc/qdc/internal/p4pbb\x06proto3"
+	"\amessage\x18\x02 \x01(\tR\amessageB1Z/github.com/qdc/qdc/p4rt/internal/p4pbb\x06proto3"
 
 var (
 	file_p4rt_proto_rawDescOnce sync.Once
