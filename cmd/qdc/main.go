@@ -3,13 +3,10 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -33,19 +30,14 @@ var errFailedCheck = errors.New("a check failed")
 func main() { os.Exit(execute()) }
 
 func execute() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	defer stop()
-	// The first signal asks for a clean stop. A second one kills.
-	context.AfterFunc(ctx, stop)
-
-	err := rootCommand().ExecuteContext(ctx)
+	interrupted, err := interruptibly(rootCommand().ExecuteContext)
 	var diagnostics lang.ErrorList
 	switch {
-	case err == nil:
-		return 0
-	case ctx.Err() != nil:
+	case interrupted:
 		fmt.Fprintln(os.Stderr, "qdc: interrupted")
 		return exitInterrupted
+	case err == nil:
+		return 0
 	case errors.Is(err, errFailedCheck):
 	case errors.As(err, &diagnostics) && diagnostics[0].Pos.Line > 0:
 		fmt.Fprintln(os.Stderr, err)

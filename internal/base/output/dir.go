@@ -37,25 +37,27 @@ func WriteDir(dir string, files map[string][]byte) error {
 		fmt.Fprintf(&manifest, "%s  %s\n", digest(files[name]), name)
 	}
 
-	var s staging
-	defer s.undo()
-	for _, name := range names {
-		if err := s.add(filepath.Join(dir, name), files[name]); err != nil {
+	return unlessInterrupted(func() error {
+		var s staging
+		defer s.undo()
+		for _, name := range names {
+			if err := s.add(filepath.Join(dir, name), files[name]); err != nil {
+				return err
+			}
+		}
+		if err := s.add(filepath.Join(dir, Manifest), manifest.Bytes()); err != nil {
 			return err
 		}
-	}
-	if err := s.add(filepath.Join(dir, Manifest), manifest.Bytes()); err != nil {
-		return err
-	}
-	if err := s.commit(); err != nil {
-		return err
-	}
-	for name, sum := range earlier {
-		if _, wanted := files[name]; !wanted {
-			removeStale(dir, name, sum)
+		if err := s.commit(); err != nil {
+			return err
 		}
-	}
-	return nil
+		for name, sum := range earlier {
+			if _, wanted := files[name]; !wanted {
+				removeStale(dir, name, sum)
+			}
+		}
+		return nil
+	})
 }
 
 func digest(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }

@@ -1,5 +1,5 @@
-// Package output writes files and folders all or nothing: a run that fails leaves
-// what was there before.
+// Package output writes files and folders all or nothing: a run that fails or is
+// interrupted leaves what was there before.
 package output
 
 import (
@@ -53,7 +53,12 @@ func (f *File) open() error {
 		return errors.New("it is read-only")
 	}
 	f.target = resolve(f.name)
-	f.file, err = os.OpenFile(temporary(f.target), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	err = unlessInterrupted(func() (err error) {
+		if f.file, err = os.OpenFile(temporary(f.target), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err == nil {
+			unfinished.paths[f.file.Name()] = true
+		}
+		return err
+	})
 	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("there is no folder %s", filepath.Dir(f.target))
 	}
@@ -118,11 +123,9 @@ func (f *File) Commit() error {
 		err = closed
 	}
 	if err == nil && f.target != "" {
-		err = os.Rename(f.file.Name(), f.target)
+		err = unlessInterrupted(func() error { return os.Rename(f.file.Name(), f.target) })
 	}
-	if err != nil {
-		f.remove()
-	}
+	f.remove()
 	return failure(f.name, err)
 }
 
@@ -144,7 +147,7 @@ func (f *File) close() error {
 
 func (f *File) remove() {
 	if f.target != "" {
-		_ = os.Remove(f.file.Name()) // nothing more can be done about it
+		Discard(f.file.Name())
 	}
 }
 

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"time"
+
+	"github.com/qdc/qdc/internal/base/output"
 )
 
 // cacheLifetime is how long a build stays in the cache without being used.
@@ -27,16 +29,16 @@ func Cached(program string, settings []string, files map[string][]byte, build fu
 	if err != nil {
 		return "", err
 	}
-	dir := filepath.Join(root, program+"-"+key)
+	dir := filepath.Join(root, filepath.Base(program)+"-"+key)
 	if now := time.Now(); os.Chtimes(dir, now, now) == nil {
 		return dir, nil
 	}
 	prune(root)
-	work, err := os.MkdirTemp(root, "building-")
+	work, err := output.Scratch(root, "building-")
 	if err != nil {
 		return "", err
 	}
-	defer os.RemoveAll(work)
+	defer output.Discard(work)
 	for name, content := range files {
 		if err := os.WriteFile(filepath.Join(work, name), content, 0o644); err != nil {
 			return "", err
@@ -45,8 +47,11 @@ func Cached(program string, settings []string, files map[string][]byte, build fu
 	if err := build(work); err != nil {
 		return "", err
 	}
-	if err := os.Rename(work, dir); err != nil && !os.IsExist(err) {
-		return "", err
+	if err := os.Rename(work, dir); err != nil {
+		// Another caller may have finished the same build first.
+		if _, missing := os.Stat(dir); missing != nil {
+			return "", err
+		}
 	}
 	return dir, nil
 }
@@ -84,7 +89,7 @@ func cacheRoot() (string, error) {
 		}
 	}
 	// A fresh name, because another user could have planted a predictable one.
-	return os.MkdirTemp("", "qdc-builds-")
+	return output.Scratch("", "qdc-builds-")
 }
 
 // prune removes builds that have not been used for a long time. It is best effort.

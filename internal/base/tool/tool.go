@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"time"
@@ -49,8 +50,8 @@ func Command(ctx context.Context, name string, args ...string) (*exec.Cmd, error
 		return nil, err
 	}
 	cmd := exec.CommandContext(ctx, path, args...)
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
+	cmd.SysProcAttr = new(syscall.SysProcAttr)
+	killAsGroup(cmd)
 	cmd.WaitDelay = 2 * time.Second
 	return cmd, nil
 }
@@ -61,13 +62,16 @@ func Run(ctx context.Context, dir, name string, args ...string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	cmd.Dir = dir
+	if cmd.Dir = dir; dir != "" {
+		// A program that is killed leaves its temporary files, so they go where they will be removed.
+		cmd.Env = append(cmd.Environ(), "TMPDIR=.")
+	}
 	out, err := cmd.CombinedOutput()
 	switch {
 	case ctx.Err() != nil:
 		return string(out), ctx.Err()
 	case err != nil:
-		return string(out), &Error{Tool: name, Problem: fmt.Sprintf("failed (%v)", err), Log: string(out)}
+		return string(out), &Error{Tool: filepath.Base(name), Problem: fmt.Sprintf("failed (%v)", err), Log: string(out)}
 	}
 	return string(out), nil
 }

@@ -97,9 +97,11 @@ func chosen(all []*Property, only []string) (some []*Property, err error) {
 }
 
 // prepare is the script's start. The design that it saves is the one that counterexamples are played on.
+// Yosys 0.38 and later read an assertion as a $check cell, which async2sync turns into the $assert of earlier versions.
 const prepare = `read_verilog -formal -sv %s
 hierarchy -check -top environment
 proc
+async2sync
 flatten
 cd environment
 %s
@@ -144,7 +146,7 @@ write_aiger -I -B -zinit -map %[3]s.map %[3]s.aig
 `
 
 // writeCircuits leaves in dir a circuit for each property.
-func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Options) ([]*Property, error) {
+func writeCircuits(ctx context.Context, yosys, dir string, d *lang.Discipline, opts Options) ([]*Property, error) {
 	prog := d.Program
 	opts.Build.TagBits = 1
 	core, err := verilog.EmitCore(withFaultChecks(prog), opts.Build)
@@ -187,6 +189,6 @@ func writeCircuits(ctx context.Context, dir string, d *lang.Discipline, opts Opt
 			return nil, err
 		}
 	}
-	_, err = tool.Run(ctx, dir, "yosys", "-q", "-s", "circuits.ys")
+	_, err = tool.Run(ctx, dir, yosys, "-q", "-s", "circuits.ys")
 	return all, err
 }

@@ -7,13 +7,14 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"runtime"
 	"slices"
 	"sync"
 	"time"
 
 	"github.com/qdc/qdc/backends/verilog"
+	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
@@ -113,17 +114,21 @@ func Small(compile func([]lang.Setting) (*lang.Discipline, error), settings []la
 
 // Prove tries every property of d's core.
 func Prove(ctx context.Context, d *lang.Discipline, opts Options) ([]*Property, error) {
-	dir, err := os.MkdirTemp("", "qdc-prove-")
+	yosys, err := tool.Yosys.Find(ctx)
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(dir)
-	properties, err := writeCircuits(ctx, dir, d, opts)
+	dir, err := output.Scratch("", "qdc-prove-")
 	if err != nil {
 		return nil, err
+	}
+	defer output.Discard(dir)
+	properties, err := writeCircuits(ctx, yosys, dir, d, opts)
+	if err != nil {
+		return nil, tool.Yosys.BlameAge(ctx, yosys, err)
 	}
 	workers := min(runtime.NumCPU(), len(properties))
-	s := &solver{dir: dir, rate: d.Rate, cycles: cmp.Or(opts.Cycles, DefaultCycles)}
+	s := &solver{yosys: yosys, dir: dir, rate: d.Rate, cycles: cmp.Or(opts.Cycles, DefaultCycles)}
 	end := time.Now().Add(cmp.Or(opts.Time, DefaultTime))
 	slots, errs := make(chan struct{}, workers), make([]error, len(properties))
 	var all sync.WaitGroup

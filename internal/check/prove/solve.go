@@ -14,6 +14,7 @@ import (
 
 // solver runs ABC on the circuits in a folder.
 type solver struct {
+	yosys  string
 	dir    string
 	rate   int64
 	cycles int
@@ -99,7 +100,7 @@ func (s *solver) searchStricter(ctx context.Context, p *Property, limit time.Dur
 // counterexample plays ABC's inputs on the design, and reads the arrivals off the waveform.
 func (s *solver) counterexample(ctx context.Context, p *Property) (err error) {
 	script := fmt.Sprintf("read_rtlil design.il; sim -q -clock clk -r %[1]s.aiw -map %[1]s.map -vcd %[1]s.vcd", p.Name)
-	if _, err := tool.Run(ctx, s.dir, "yosys", "-q", "-p", script); err != nil {
+	if _, err := tool.Run(ctx, s.dir, s.yosys, "-q", "-p", script); err != nil {
 		return err
 	}
 	if p.Waveform, err = os.ReadFile(filepath.Join(s.dir, p.Name+".vcd")); err != nil {

@@ -77,11 +77,11 @@ func (s *Session) waveform(ctx context.Context, c stress.Case) ([]byte, error) {
 		if !ok {
 			continue
 		}
-		scratch, err := os.MkdirTemp("", "qdc-shrunk-")
+		scratch, err := output.Scratch("", "qdc-shrunk-")
 		if err != nil {
 			return nil, err
 		}
-		defer os.RemoveAll(scratch)
+		defer output.Discard(scratch)
 		target := simulator.Target
 		target.Waveform, target.Quick = filepath.Join(scratch, "wave.vcd"), true
 		if _, err := s.compare(ctx, c.Job(s.Discipline), []event.Target{target}); err != nil {

@@ -135,18 +135,34 @@ func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo [
 type measured struct {
 	Error string
 	End   struct {
-		Received struct {
-			Rate float64 `json:"bits_per_second"`
-		} `json:"sum_received"`
+		Received *total `json:"sum_received"`
+		// Sum is all that iperf3 says of a UDP flow before version 3.11. Its rate is the sender's.
+		Sum *total
 	}
 	Sent       int
 	RoundTrips []float64 `json:"round_trips"` // in seconds
+
+	goodput float64 // in bits a second
 }
 
-func readMeasured(output string) measured {
+// total is one of iperf3's sums over a flow.
+type total struct {
+	Rate        float64 `json:"bits_per_second"`
+	LostPercent float64 `json:"lost_percent"`
+}
+
+func readMeasured(kind, output string) measured {
 	var m measured
-	if json.NewDecoder(strings.NewReader(output)).Decode(&m) != nil {
+	switch {
+	case json.NewDecoder(strings.NewReader(output)).Decode(&m) != nil:
 		m.Error = "it didn't finish"
+	case m.Error != "" || kind == Echo:
+	case m.End.Received != nil:
+		m.goodput = m.End.Received.Rate
+	case m.End.Sum != nil && kind == UDP:
+		m.goodput = m.End.Sum.Rate * (1 - m.End.Sum.LostPercent/100)
+	default:
+		m.Error = "its report doesn't say how much was received"
 	}
 	return m
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/lang"
@@ -79,11 +80,11 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	if err := Check(); err != nil {
 		return nil, err
 	}
-	dir, err := os.MkdirTemp("", "qdc-lab-")
+	dir, err := output.Scratch("", "qdc-lab-")
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(dir)
+	defer output.Discard(dir)
 	if err := os.CopyFS(dir, files); err != nil {
 		return nil, err
 	}

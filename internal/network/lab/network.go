@@ -9,13 +9,11 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"os/signal"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
-	"syscall"
 
-	"golang.org/x/sys/unix"
 	"golang.org/x/term"
 
 	"github.com/qdc/qdc/internal/base/tool"
@@ -32,6 +30,9 @@ var SwitchClass string
 
 // Check reports what the lab lacks on this machine. It changes nothing.
 func Check() error {
+	if runtime.GOOS != "linux" {
+		return &tool.Error{Tool: "mininet", Problem: "needs Linux, for its network namespaces, and this is " + runtime.GOOS}
+	}
 	if os.Geteuid() != 0 {
 		return &tool.Error{Tool: "mininet", Problem: "needs root, to make network namespaces; run the lab with sudo"}
 	}
@@ -88,7 +89,7 @@ type network struct {
 	stop        context.CancelFunc
 	requests    *os.File
 	messages    chan message // closed when the script ends
-	foreground  bool
+	takeBack    func()       // the terminal, if the script has it
 }
 
 func startNetwork(ctx context.Context, dir string, delayed, interactive bool) (_ *network, err error) {
@@ -110,8 +111,9 @@ func startNetwork(ctx context.Context, dir string, delayed, interactive bool) (_
 	if interactive {
 		n.cmd.Stdin, n.cmd.Stdout, n.cmd.Stderr = os.Stdin, os.Stderr, os.Stderr
 		// Ctrl-C is then the prompt's, and stops a host's command instead of the lab.
-		n.foreground = term.IsTerminal(0)
-		n.cmd.SysProcAttr.Foreground = n.foreground
+		if term.IsTerminal(0) {
+			n.takeBack = lendTerminal(n.cmd)
+		}
 	}
 	theirRequests, requests, err := os.Pipe()
 	if err != nil {
@@ -160,8 +162,7 @@ func (n *network) close() {
 	for open := true; open; {
 		_, open = <-n.messages
 	}
-	if n.foreground {
-		signal.Ignore(syscall.SIGTTOU)
-		_ = unix.IoctlSetPointerInt(0, unix.TIOCSPGRP, syscall.Getpgrp())
+	if n.takeBack != nil {
+		n.takeBack()
 	}
 }

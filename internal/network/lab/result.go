@@ -127,12 +127,12 @@ func (r *run) addClasses(result *Result, outputs []string) error {
 	}
 	echoes := map[int]measured{}
 	for i, f := range r.flows {
-		m := readMeasured(outputs[i])
+		m := readMeasured(f.Kind, outputs[i])
 		if m.Error != "" {
 			return r.net.failure(map[bool]string{false: "iperf3", true: "echo"}[f.Kind == Echo], "mininet", fmt.Sprintf("the %s flow of class %d failed: %s", f.Kind, f.Class, m.Error))
 		}
-		class(f.Class).Goodput += m.End.Received.Rate / 1e6
-		result.Goodput += m.End.Received.Rate / 1e6
+		class(f.Class).Goodput += m.goodput / 1e6
+		result.Goodput += m.goodput / 1e6
 		echoes[f.Class] = measured{Sent: echoes[f.Class].Sent + m.Sent, RoundTrips: append(echoes[f.Class].RoundTrips, m.RoundTrips...)}
 	}
 	for n, m := range echoes {

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/qdc/qdc/backends/bmv2"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/p4rt"
 )
@@ -50,14 +51,14 @@ func StartSwitch(ctx context.Context, targetArgs ...string) (*Process, error) {
 
 func startSwitch(ctx context.Context, isolated bool, args, targetArgs []string) (_ *Process, err error) {
 	p := new(Process)
-	if p.dir, err = os.MkdirTemp("", "qdc-bmv2-"); err != nil {
+	if p.dir, err = output.Scratch("", "qdc-bmv2-"); err != nil {
 		return nil, err
 	}
 	ctx, p.stop = context.WithCancel(ctx)
 	defer func() {
 		if err != nil {
 			p.stop()
-			_ = os.RemoveAll(p.dir)
+			output.Discard(p.dir)
 		}
 	}()
 	if p.Address = "unix:" + filepath.Join(p.dir, "grpc"); !isolated {
@@ -134,5 +135,6 @@ func (p *Process) Signal(signal syscall.Signal) error { return p.cmd.Process.Sig
 func (p *Process) Close() error {
 	p.stop()
 	<-p.exited
-	return os.RemoveAll(p.dir)
+	output.Discard(p.dir)
+	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	goruntime "runtime"
 	"slices"
 	"strings"
 
@@ -29,7 +30,16 @@ func compiler() string { return cmp.Or(os.Getenv("CXX"), "c++") }
 
 // Build returns the path of a design's simulator, from the cache if it is there.
 func Build(ctx context.Context, d Design) (string, error) {
-	root, err := tool.Run(ctx, "", "verilator", "--getenv", "VERILATOR_ROOT")
+	verilator, err := tool.Verilator.Find(ctx)
+	if err != nil {
+		return "", err
+	}
+	simulator, err := build(ctx, verilator, d)
+	return simulator, tool.Verilator.BlameAge(ctx, verilator, err)
+}
+
+func build(ctx context.Context, verilator string, d Design) (string, error) {
+	root, err := tool.Run(ctx, "", verilator, "--getenv", "VERILATOR_ROOT")
 	if err != nil {
 		return "", err
 	}
@@ -42,15 +52,15 @@ func Build(ctx context.Context, d Design) (string, error) {
 	if d.Trace {
 		flags[4], args = "-DVM_TRACE=1", append(args, "--trace")
 	}
-	runtime, err := buildRuntime(ctx, flags, d.Trace)
+	runtime, err := buildRuntime(ctx, verilator, flags, d.Trace)
 	if err != nil {
 		return "", err
 	}
 	files := maps.Clone(d.Files)
 	args = append(args, slices.Sorted(maps.Keys(files))...)
 	files["harness.cc"] = d.Harness
-	dir, err := tool.Cached("verilator", slices.Concat(args, flags, d.Defines, []string{runtime}), files, func(dir string) error {
-		if _, err := tool.Run(ctx, dir, "verilator", args...); err != nil {
+	dir, err := tool.Cached(verilator, slices.Concat(args, flags, d.Defines, []string{runtime}), files, func(dir string) error {
+		if _, err := tool.Run(ctx, dir, verilator, args...); err != nil {
 			return err
 		}
 		return link(ctx, dir, runtime, slices.Concat(flags, d.Defines))
@@ -59,7 +69,7 @@ func Build(ctx context.Context, d Design) (string, error) {
 }
 
 // buildRuntime compiles Verilator's library and its header, which take longer than most designs.
-func buildRuntime(ctx context.Context, flags []string, trace bool) (string, error) {
+func buildRuntime(ctx context.Context, verilator string, flags []string, trace bool) (string, error) {
 	header, source := "#include \"verilated.h\"\n#include <cinttypes>\n", "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n"
 	if trace {
 		header, source = header+"#include \"verilated_vcd_c.h\"\n", source+"#include \"verilated_vcd_c.cpp\"\n"
@@ -69,7 +79,7 @@ func buildRuntime(ctx context.Context, flags []string, trace bool) (string, erro
 		return "", err
 	}
 	files := map[string][]byte{"runtime.h": []byte(header), "runtime.cc": []byte(source)}
-	return tool.Cached("verilator", append([]string{version}, flags...), files, func(dir string) error {
+	return tool.Cached(verilator, append([]string{version}, flags...), files, func(dir string) error {
 		if _, err := tool.Run(ctx, dir, compiler(), append(slices.Clone(flags), "-O0", "-c", "runtime.cc")...); err != nil {
 			return err
 		}
@@ -79,6 +89,15 @@ func buildRuntime(ctx context.Context, flags []string, trace bool) (string, erro
 		}
 		return ctx.Err()
 	})
+}
+
+// linkFlags are the linker's flags on an operating system.
+func linkFlags(system string) []string {
+	if system == "darwin" {
+		// Verilator's library has weak references, which Apple's linker must be told may stay undefined.
+		return []string{"-Wl,-U,__Z15vl_time_stamp64v,-U,__Z13sc_time_stampv,-U,_vlog_startup_routines"}
+	}
+	return []string{"-s"}
 }
 
 // link compiles all the C++ in dir as one file, and keeps only the simulator.
@@ -96,7 +115,8 @@ func link(ctx context.Context, dir, runtime string, flags []string) error {
 	if err := os.WriteFile(filepath.Join(dir, "all.cc"), []byte(all.String()), 0o644); err != nil {
 		return err
 	}
-	_, err = tool.Run(ctx, dir, compiler(), append(flags, "-include", filepath.Join(runtime, "runtime.h"), "all.cc", filepath.Join(runtime, "runtime.o"), "-s", "-o", "simulator")...)
+	inputs := []string{"-include", filepath.Join(runtime, "runtime.h"), "all.cc", filepath.Join(runtime, "runtime.o")}
+	_, err = tool.Run(ctx, dir, compiler(), slices.Concat(flags, inputs, linkFlags(goruntime.GOOS), []string{"-o", "simulator"})...)
 	for _, entry := range entries {
 		_ = os.Remove(filepath.Join(dir, entry.Name()))
 	}

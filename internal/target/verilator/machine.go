@@ -190,7 +190,7 @@ func (m *Machine) Close() error {
 	if m.stop(); m.waveform == "" {
 		return nil
 	}
-	defer os.RemoveAll(m.scratch)
+	defer output.Discard(m.scratch)
 	wave, err := os.Open(filepath.Join(m.scratch, "wave.vcd"))
 	if err != nil {
 		return &tool.Error{Tool: "verilator", Problem: "its simulator wrote no waveform", Log: m.stderr.String()}

@@ -3,12 +3,12 @@ package verilator
 import (
 	"context"
 	_ "embed" // for the harness
-	"os"
 	"path/filepath"
 	"strconv"
 
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/ir"
 )
@@ -60,7 +60,7 @@ const defaultPatience = 1 << 25
 
 // Build compiles the program's core.
 func (t Target) Build(ctx context.Context, prog *ir.Program) (Simulator, error) {
-	if _, err := tool.Find("verilator"); err != nil {
+	if _, err := tool.Find(tool.Verilator.Names...); err != nil {
 		return Simulator{}, err
 	}
 	core, err := verilog.EmitCore(prog, t.Options)
@@ -84,7 +84,7 @@ func (s Simulator) Start(ctx context.Context, prog *ir.Program) (event.Machine, 
 	wave := "-"
 	if s.Waveform != "" {
 		var err error
-		if m.scratch, err = os.MkdirTemp("", "qdc-wave-"); err != nil {
+		if m.scratch, err = output.Scratch("", "qdc-wave-"); err != nil {
 			return nil, err
 		}
 		wave = filepath.Join(m.scratch, "wave.vcd")
@@ -92,7 +92,7 @@ func (s Simulator) Start(ctx context.Context, prog *ir.Program) (event.Machine, 
 	stalls := map[bool]string{false: "1", true: "0"}[s.Steady]
 	args := []string{strconv.FormatUint(s.Seed+1, 10), strconv.Itoa(1 << s.tagBits), strconv.FormatInt(s.Patience, 10), stalls, wave}
 	if err := m.start(ctx, s.path, append(args, s.Plusargs...)); err != nil {
-		_ = os.RemoveAll(m.scratch)
+		output.Discard(m.scratch)
 		return nil, err
 	}
 	return m, nil
