@@ -20,7 +20,7 @@ func TestTheCompilerNamesNoDiscipline(t *testing.T) {
 	var patterns []string
 	for _, name := range disciplines.Names() {
 		// Some names are also plain words of the trade. They count only as strings.
-		if slices.Contains([]string{"fifo", "priority", "threshold"}, name) {
+		if slices.Contains([]string{"fifo", "priority", "threshold", "red", "pie"}, name) {
 			name = `"` + name + `(\.qd)?"`
 		} else {
 			name = `\b` + name + `\b`

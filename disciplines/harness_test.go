@@ -2,6 +2,7 @@ package disciplines_test
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/goldenmodel/reference"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
@@ -75,10 +77,13 @@ func eventsOf(t testing.TB, d *lang.Discipline, packets []trace.Packet) []event.
 	for i, p := range packets {
 		tick, err := trace.Ticks(p.Time, d.Rate)
 		must(t, err)
-		events = append(events, event.Event{Tick: tick, ID: int64(i), Length: min(p.Length, d.Program.MaxLength), Class: p.Class})
+		events = append(events, event.Event{Tick: tick, ID: int64(i), Length: min(p.Length, d.Program.MaxLength), Class: p.Class, Fields: p.Fields})
 	}
 	return append(events, event.Drain)
 }
+
+// marked counts, beside the outcomes, the packets whose ECN was changed.
+const marked = "marked"
 
 // agreesWithReference compares every decision, and returns how often each outcome came.
 func agreesWithReference(t testing.TB, d *lang.Discipline, packets []trace.Packet) map[string]int {
@@ -96,6 +101,9 @@ func agreesWithReference(t testing.TB, d *lang.Discipline, packets []trace.Packe
 				d.Settings(), i, got[i], want[i], d.Program.Outcomes)
 		}
 		outcomes[d.Program.Outcomes[got[i].Outcome]]++
+		if ecn := int64(got[i].Marks[ir.ECN]); ecn != 0 && ecn != packets[got[i].ID].Fields[ir.ECN] {
+			outcomes[marked]++
+		}
 	}
 	if len(got) != len(want) {
 		t.Fatalf("%v: the model made %d decisions and the reference %d", d.Settings(), len(got), len(want))
@@ -139,6 +147,21 @@ func rough(seed uint64, n, classes int) []trace.Packet {
 				p.Length = int(pick(1515, 9000, 70000))
 			}
 			packets = append(packets, p)
+		}
+	}
+	return withFields(seed, packets)
+}
+
+// withFields gives the packets flows, ECN and a rank, in episodes that differ in how many
+// flows and ranks there are. Flows that differ by a multiple of 2^16 share a bucket.
+func withFields(seed uint64, packets []trace.Packet) []trace.Packet {
+	random := rand.New(rand.NewPCG(seed, 2))
+	pick := func(values ...int64) int64 { return values[random.IntN(len(values))] }
+	for episode := range slices.Chunk(packets, 700) {
+		flows, ranks, codePoints := pick(1, 2, 3, 9, 1<<16), pick(2, 50, 1<<32), pick(1, 4, 4)
+		for i := range episode {
+			f := &episode[i].Fields
+			f[ir.Flow], f[ir.ECN], f[ir.FirstOwn] = random.Int64N(flows)+pick(0, 0, 0xffff)<<16, random.Int64N(codePoints), random.Int64N(ranks)
 		}
 	}
 	return packets

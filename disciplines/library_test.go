@@ -59,6 +59,33 @@ var stresses = map[string]stress{
 	"token_bucket": {"token_rate=7Gbit/s burst=4000B buffer=9000B depth=64", []string{"burst=1400B", "police=true burst=30000B"}},
 	"policer":      {"token_rate=7Gbit/s burst=9000B depth=24", []string{"token_rate=1Gbit/s"}},
 	"leaky_bucket": {"leak_rate=7Gbit/s buffer=12000B depth=64", []string{"leak_rate=8Gbit/s"}},
+	"pifo":         {"limit=40 depth=64", []string{"limit=100", "limit=1"}},
+	"sp_pifo":      {"queues=5 limit=9 depth=32", []string{"limit=40"}},
+	"drr":          {"flows=200 limit=40 depth=64", []string{"limit=100 quantum=300B", "quantum=5000B"}},
+	"stfq":         {"flows=200 weights=1,3,1000 limit=40 depth=64", []string{"limit=100 weights=7,1,4000000000"}},
+	"fq_codel": {
+		"flows=256 target=1500B interval=12000B limit=40 depth=160",
+		[]string{"limit=140 quantum=300B", "limit=200 max_packet=0B interval=1500B quantum=1514B"},
+	},
+	"step_ecn": {"buffer=12000B threshold=3000B depth=64", []string{"threshold=0B overhead=24B"}},
+	"pie": {
+		"target=6000B update=5000B max_burst=20000B alpha=20000 beta=100000 limit=50 depth=64",
+		[]string{"limit=100 alpha=3000 beta=30000", "max_burst=0B mean_packet=0B update=500B"},
+	},
+	"red": {"weight=0.05 max_p=0.2 limit=20 depth=64", []string{"limit=100 weight=0.001", "min_threshold=0 max_threshold=70 max_p=1 weight=0.5"}},
+	"dualpi2": {
+		"target=6000B update=5000B alpha=5000 beta=20000 ramp_start=1000B ramp_range=3000B buffer=30000B depth=64",
+		[]string{"coupling=1 l4s_weight=2", "coupling=3 ramp_range=0B buffer=90000B"},
+	},
+	"htb": {
+		"total_rate=7Gbit/s limit=16 depth=40",
+		[]string{"total_rate=8Gbit/s rates=1Gbit/s,3Gbit/s,100Mbit/s burst=9000B", "burst=0B ceilings=1Gbit/s,8Gbit/s,5Gbit/s"},
+	},
+	"cbs": {"limit=16 depth=40", []string{"idle_slopes=3Gbit/s,1700Mbit/s,3300Mbit/s", "idle_slopes=8Gbit/s,1Gbit/s,7Gbit/s"}},
+	"tas": {
+		"cycle=7000B limit=16 depth=40",
+		[]string{"opens=6000B,0B,500B windows=3000B,7000B,1500B", "cycle=20000B windows=5000B,1000B,9000B opens=19000B,4000B,10000B"},
+	},
 }
 
 // wantEveryOutcome fails unless a run has sent, and dropped for each of the discipline's reasons.
@@ -83,7 +110,11 @@ func TestEachMatchesItsReference(t *testing.T) {
 				d := load(t, name, settings)
 				maps.Copy(seen, agreesWithReference(t, d, rough(uint64(i), testenv.Size(40_000, 1_000_000), cmp.Or(d.Program.Classes, 3))))
 			}
-			wantEveryOutcome(t, load(t, name, settings).Program.Outcomes, func(outcome string) bool { return seen[outcome] > 0 })
+			prog := load(t, name, settings).Program
+			wantEveryOutcome(t, prog.Outcomes, func(outcome string) bool { return seen[outcome] > 0 })
+			if len(prog.Marked()) > 0 && seen[marked] == 0 {
+				t.Error("no packet was marked")
+			}
 		})
 	}
 }
@@ -112,6 +143,26 @@ func TestRollingPriorityWith128Connections(t *testing.T) {
 	d := load(t, "rolling_priority", stressLink+"limit=40 epoch=50000B phases="+strings.Join(phases, ","))
 	if seen := agreesWithReference(t, d, rough(1, 20_000, 128)); seen["lowest_priority"] == 0 {
 		t.Errorf("got the outcomes %v", seen)
+	}
+}
+
+// These settings change the build, so they can't be among the variants.
+func TestOtherBuildsMatchTheirReferences(t *testing.T) {
+	for name, builds := range map[string][]string{
+		"codel":    {"ecn=true", "ecn=true max_packet=0B interval=1500B"},
+		"fq_codel": {"ecn=false", "flows=1", "flows=7", "flows=65536"},
+		"drr":      {"flows=1", "flows=65536 quantum=20B"},
+		"stfq":     {"flows=1", "flows=65536"},
+		"sp_pifo":  {"queues=1", "queues=128"},
+		"pie":      {"ecn=false"},
+		"red":      {"ecn=false"},
+	} {
+		for _, build := range builds {
+			d := load(t, name, stressLink+stresses[name].build+" "+build)
+			if seen := agreesWithReference(t, d, rough(1, 20_000, 3)); (seen[marked] > 0) != (len(d.Program.Marked()) > 0) {
+				t.Errorf("%s %s: got the outcomes %v", name, build, seen)
+			}
+		}
 	}
 }
 
@@ -200,6 +251,22 @@ func TestSenselessParametersAreRefused(t *testing.T) {
 		{"policer", "burst=0B", "burst must be above zero"},
 		{"leaky_bucket", "leak_rate=1bit/s", "a millionth"},
 		{"codel", "target=1s", "at most interval"},
+		{"fq_codel", "flows=0", "flows must be from 1 to 65536"},
+		{"drr", "flows=65537", "flows must be from 1 to 65536"},
+		{"drr", "quantum=0B", "quantum must be above zero"},
+		{"stfq", "weights=1,0", "every weight must be at least 1"},
+		{"sp_pifo", "queues=0", "queues must be from 1 to 128"},
+		{"step_ecn", "threshold=1s", "threshold must be below buffer"},
+		{"pie", "update=0B", "above zero"},
+		{"pie", "beta=9000", "alpha and beta must be below"},
+		{"dualpi2", "coupling=0", "at least 1"},
+		{"red", "max_threshold=5", "min_threshold must be below max_threshold"},
+		{"red", "weight=0", "weight must be at least"},
+		{"htb", "rates=60Mbit/s,30Mbit/s,20Mbit/s", "add up to at most total_rate"},
+		{"htb", "ceilings=1Mbit/s,90Mbit/s,90Mbit/s", "each ceiling"},
+		{"cbs", "idle_slopes=0bit/s", "a millionth"},
+		{"tas", "opens=0B,1ms,10ms", "within the cycle"},
+		{"tas", "cycle=0B", "within the cycle"},
 	} {
 		if _, err := disciplines.Load(c[0], settingsOf(t, c[1])); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s %s: got the error %v, want %q", c[0], c[1], err, c[2])

@@ -52,6 +52,15 @@ func (q *queue) insert(i int, p packet) {
 	*q.at(i) = p
 }
 
+// insertByStamp puts p behind every packet whose stamp is no greater.
+func (q *queue) insertByStamp(p packet) {
+	i := q.n
+	for i > 0 && q.at(i-1).stamp > p.stamp {
+		i--
+	}
+	q.insert(i, p)
+}
+
 // remove takes the i-th oldest.
 func (q *queue) remove(i int) packet {
 	p := *q.at(i)

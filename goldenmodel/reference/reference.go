@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/ir"
 )
 
 // never is the tick of a serve that isn't due.
@@ -25,6 +26,8 @@ type packet struct {
 	id, length, arrival int64
 	class               int
 	stamp               int64 // a deadline or a tag, if the discipline has one
+	flow, rank          int64
+	ecn                 uint8
 }
 
 // discipline is a queue in front of a link.
@@ -36,6 +39,17 @@ type discipline interface {
 
 // slotted is a discipline with a second memory, which can fill before that of packets.
 type slotted interface{ slotCount() int64 }
+
+// timed is a discipline with a timer.
+type timed interface {
+	period() int64
+	// update runs at a multiple of the period. It reports whether the next run could differ,
+	// if no packet comes or goes before it.
+	update(now int64) (active bool)
+}
+
+// marker is a discipline that may assign ECN, in which case each decision carries it.
+type marker interface{ marks() bool }
 
 var constructors = map[string]func(*settings) discipline{
 	"fifo":               newFIFO,
@@ -58,6 +72,18 @@ var constructors = map[string]func(*settings) discipline{
 	"token_bucket":       newTokenBucket,
 	"policer":            newPolicer,
 	"leaky_bucket":       newLeakyBucket,
+	"pifo":               newPIFO,
+	"sp_pifo":            newSPPIFO,
+	"drr":                newDRR,
+	"stfq":               newSTFQ,
+	"fq_codel":           newFQCoDel,
+	"step_ecn":           newStepECN,
+	"pie":                newPIE,
+	"red":                newClassicRED,
+	"dualpi2":            newDualPI2,
+	"htb":                newHTB,
+	"cbs":                newCBS,
+	"tas":                newTAS,
 }
 
 // Names lists the disciplines that have a reference.
@@ -84,6 +110,12 @@ func Start(name string, params map[string]string, depth int, outcomes []string) 
 	}
 	l.discipline = construct(s)
 	l.slots, _ = l.discipline.(slotted)
+	if l.timer, _ = l.discipline.(timed); l.timer != nil {
+		l.nextUpdate = l.timer.period()
+	}
+	if m, ok := l.discipline.(marker); ok {
+		l.marks = m.marks()
+	}
 	if err := s.finish(); err != nil {
 		return nil, fmt.Errorf("reference %s: %w", name, err)
 	}
@@ -107,21 +139,27 @@ const (
 	drawn
 	noTokens
 	standingQueue
+	forced
+	overload
+	tooLong
 )
 
 var reasonNames = [...]string{
 	"oversize", "full", "overflow", "no_slot", "displaced", "late", "green_test", "stale", "early",
-	"lowest_priority", "drawn", "no_tokens", "standing_queue",
+	"lowest_priority", "drawn", "no_tokens", "standing_queue", "forced", "overload", "too_long",
 }
 
 // link drives a discipline: it keeps the clock and records the decisions.
 type link struct {
 	discipline           discipline
 	slots                slotted
+	timer                timed
+	marks                bool
 	mtu, overhead, depth int64
 	outcomes             [len(reasonNames)]int
 
 	now, free, due int64 // free is when the packet in service ends; due is the next serve
+	nextUpdate     int64
 	queued         int64
 	random         uint32
 	out            []event.Decision
@@ -140,14 +178,30 @@ func (l *link) Run(_ context.Context, events []event.Event, out []event.Decision
 		}
 		for l.due < e.Tick {
 			l.now, l.due = l.due, never
+			l.runTimer()
 			l.discipline.serve(l)
 		}
 		if e.Kind == event.Arrive {
 			l.now, l.due = e.Tick, max(e.Tick, l.free)
-			l.arrive(packet{id: e.ID, length: int64(e.Length) + l.overhead, arrival: e.Tick, class: e.Class})
+			l.runTimer()
+			l.arrive(packet{
+				id: e.ID, length: int64(e.Length) + l.overhead, arrival: e.Tick, class: e.Class,
+				flow: e.Fields[ir.Flow], rank: e.Fields[ir.FirstOwn], ecn: uint8(e.Fields[ir.ECN]),
+			})
 		}
 	}
 	return l.out, l.err
+}
+
+// runTimer makes the updates that are due by now.
+func (l *link) runTimer() {
+	for l.timer != nil && l.nextUpdate <= l.now {
+		period := l.timer.period()
+		if !l.timer.update(l.nextUpdate) {
+			l.nextUpdate = l.now - l.now%period
+		}
+		l.nextUpdate += period
+	}
 }
 
 func (l *link) arrive(p packet) {
@@ -166,7 +220,7 @@ func (l *link) send(p packet) {
 	l.queued--
 	l.free = l.now + p.length
 	l.due = l.free
-	l.out = append(l.out, event.Decision{ID: p.id, Tick: l.now})
+	l.decide(p, ir.OutcomeSent)
 }
 
 func (l *link) drop(p packet, why reason) {
@@ -174,7 +228,15 @@ func (l *link) drop(p packet, why reason) {
 	if l.outcomes[why] < 0 && l.err == nil {
 		l.err = fmt.Errorf("the reference drops packet %d as %s, which is not among the outcomes", p.id, reasonNames[why])
 	}
-	l.out = append(l.out, event.Decision{ID: p.id, Tick: l.now, Outcome: l.outcomes[why]})
+	l.decide(p, l.outcomes[why])
+}
+
+func (l *link) decide(p packet, outcome int) {
+	d := event.Decision{ID: p.id, Tick: l.now, Outcome: outcome}
+	if l.marks {
+		d.Marks[ir.ECN] = p.ecn
+	}
+	l.out = append(l.out, d)
 }
 
 // inService is the rest of the packet on the link.

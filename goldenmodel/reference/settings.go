@@ -109,6 +109,19 @@ func (s *settings) share(name string, fallback *big.Rat) *big.Rat {
 	return fallback
 }
 
+// shares is share for a list of rates.
+func (s *settings) shares(name string, fallback ...*big.Rat) []*big.Rat {
+	text := s.text(name, "")
+	if text == "" {
+		return fallback
+	}
+	var list []*big.Rat
+	for item := range strings.SplitSeq(text, ",") {
+		list = append(list, new(big.Rat).Quo(s.quantity(item, rateUnits), s.rate))
+	}
+	return list
+}
+
 func times(factors ...*big.Rat) *big.Rat {
 	product := big.NewRat(1, 1)
 	for _, f := range factors {
@@ -121,5 +134,8 @@ func floor(x *big.Rat) int64 { return new(big.Int).Div(x.Num(), x.Denom()).Int64
 
 func ceil(x *big.Rat) int64 { return -floor(new(big.Rat).Neg(x)) }
 
+// scaled rounds x × 2^bits to the nearest whole number.
+func scaled(x *big.Rat, bits int) int64 { return (floor(times(x, big.NewRat(2<<bits, 1))) + 1) / 2 }
+
 // outOf65536 rounds a probability to the nearest 65,536th.
-func outOf65536(p *big.Rat) int64 { return (floor(times(p, big.NewRat(2<<16, 1))) + 1) / 2 }
+func outOf65536(p *big.Rat) int64 { return scaled(p, 16) }
