@@ -23,32 +23,22 @@ func (c *classQueues) arrive(l *link, p packet) {
 	}
 }
 
-// slowdown is the link's rate over a slower one, in 65,536ths and rounded up.
-type slowdown int64
-
-func slowdownOf(share *big.Rat) slowdown {
-	return slowdown(ceil(new(big.Rat).Quo(big.NewRat(65536, 1), share)))
-}
-
-// ticks is how long so many bytes take at the slower rate.
-func (s slowdown) ticks(length int64) int64 { return (length*int64(s) + 65535) / 65536 }
-
 // tokens is a bucket that counts in ticks, as Linux's HTB does, and can go into debt.
 type tokens struct {
-	slowdown
+	pace
 	depth, level, checked int64
 }
 
 func newTokens(share *big.Rat, burst int64) tokens {
-	s := slowdownOf(share)
-	return tokens{slowdown: s, depth: s.ticks(burst), level: s.ticks(burst)}
+	s := paceOf(share)
+	return tokens{pace: s, depth: s.time(burst), level: s.time(burst)}
 }
 
 // debt is the time until the level is 0, and is negative if it is above that.
 func (t *tokens) debt(now int64) int64 { return -(t.level + now - t.checked) }
 
 func (t *tokens) charge(now, length int64) {
-	t.level, t.checked = min(-t.debt(now), t.depth)-t.ticks(length), now
+	t.level, t.checked = min(-t.debt(now), t.depth)-t.time(length), now
 }
 
 // htb is a parent and its leaves.
@@ -107,7 +97,7 @@ func (d *htb) serve(l *link) {
 		leaf.used = true
 		leaf.rate.charge(l.now, p.length)
 	} else {
-		d.virtualTime, leaf.finish = borrower.key, borrower.key+leaf.rate.ticks(p.length)
+		d.virtualTime, leaf.finish = borrower.key, borrower.key+leaf.rate.time(p.length)
 	}
 	leaf.ceil.charge(l.now, p.length)
 	d.parent.charge(l.now, p.length)
@@ -129,7 +119,7 @@ func (c *choice) consider(class int, key int64) {
 // cbs is 8.6.8.2 of IEEE 802.1Q. Credit counts the ticks that it takes to gather at the idle slope.
 type cbs struct {
 	classQueues
-	slopes  []slowdown
+	slopes  []pace
 	credits []int64
 	checked int64 // when the credits were brought up to date
 	sender  int   // the class of the last frame
@@ -138,7 +128,7 @@ type cbs struct {
 func newCBS(s *settings) discipline {
 	d := &cbs{sender: -1}
 	for _, share := range s.shares("idle_slopes", big.NewRat(1, 2), big.NewRat(1, 4), big.NewRat(1, 1)) {
-		d.slopes, d.credits = append(d.slopes, slowdownOf(share)), append(d.credits, 0)
+		d.slopes, d.credits = append(d.slopes, paceOf(share)), append(d.credits, 0)
 	}
 	d.classQueues = newClassQueues(s, len(d.slopes))
 	return d
@@ -167,7 +157,7 @@ func (d *cbs) serve(l *link) {
 		}
 		if d.credits[c] >= 0 {
 			p := d.queues[c].pop()
-			d.credits[c], d.sender = d.credits[c]-d.slopes[c].ticks(p.length), c
+			d.credits[c], d.sender = d.credits[c]-d.slopes[c].time(p.length), c
 			l.send(p)
 			return
 		}
