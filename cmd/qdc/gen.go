@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -18,6 +20,7 @@ import (
 const defaultPackets = 100_000
 
 type genFlags struct {
+	fieldFlags
 	config                          traffic.Config
 	out, format, rate, length, dscp string
 	pattern                         string
@@ -35,8 +38,9 @@ func genCommand() *cobra.Command {
 
 Without --source, each of --classes classes sends an equal part of --load. A source is a
 pattern (constant, poisson, onoff or pareto) and any of class, load, length, count, start,
-jitter, shape, on and off.`,
+jitter, shape, on, off, flows, flow-size, ecn, dscp and the names of fields.`,
 		Example: `  qdc gen --classes 4 --load 1.1 --length imix --packets 1000000 -o mixed.csv
+  qdc gen --flows 1000 --flow-size 100kB --length imix --ecn 2 --field rank=remaining -o flows.csv
   qdc gen --source constant,class=0,load=0.01,length=200 --source pareto,class=1,load=1,count=32 --duration 10s -o voice.pcap`,
 		Args: wantArgs(0, 0),
 		RunE: f.run,
@@ -56,6 +60,7 @@ jitter, shape, on and off.`,
 	flags.DurationSliceVar(&f.config.Idle, "idle", nil, "`GAPS` of silence, used in turn")
 	flags.Int64Var(&f.config.IdleEvery, "idle-every", 10_000, "the packets between idle gaps")
 	flags.StringVar(&f.dscp, "dscp", "", "how a pcap marks classes, as `DSCP=CLASS,...` (default 46=0,34=1,26=2… and the last class unmarked)")
+	f.register(cmd)
 	cmd.MarkFlagsMutuallyExclusive("source", "pattern")
 	cmd.MarkFlagsMutuallyExclusive("source", "classes")
 	complete(cmd, "format", oneOf("csv", "pcap"))
@@ -85,6 +90,9 @@ func (f *genFlags) generator(cmd *cobra.Command) (*traffic.Generator, error) {
 	if base.Lengths, err = traffic.ParseLengths(f.length); err != nil {
 		return nil, fmt.Errorf("--length: %w", err)
 	}
+	if err := f.apply(&base); err != nil {
+		return nil, err
+	}
 	switch {
 	case !(f.load > 0):
 		return nil, fmt.Errorf("got --load %g, want more than 0", f.load)
@@ -111,12 +119,13 @@ func (f *genFlags) generator(cmd *cobra.Command) (*traffic.Generator, error) {
 func (f *genFlags) writer(w io.Writer) (trace.Writer, trace.DSCP, error) {
 	if name := strings.ToLower(f.out); f.format == "" && (strings.HasSuffix(name, ".pcap") || strings.HasSuffix(name, ".cap")) {
 		f.format = "pcap"
-	} else if f.format == "" && (strings.HasSuffix(name, ".pcapng") || strings.HasSuffix(name, ".gz")) {
+	} else if f.format == "" && (slices.Contains([]string{".pcapng", ".gz", ".zst", ".xz", ".lz4", ".bz2"}, filepath.Ext(name))) {
 		return nil, nil, fmt.Errorf("cannot write %s: the formats are plain .csv and .pcap", f.out)
 	}
+	inputs := traffic.Inputs(f.config.Sources)
 	switch f.format {
 	case "", "csv":
-		return trace.NewCSVWriter(w), nil, nil
+		return trace.NewCSVWriterFor(w, inputs), nil, nil
 	case "pcap":
 		marking, err := trace.ParseDSCP(f.dscp)
 		if err == nil && marking == nil {
@@ -129,7 +138,10 @@ func (f *genFlags) writer(w io.Writer) (trace.Writer, trace.DSCP, error) {
 		if err != nil {
 			return nil, nil, err
 		}
-		writer, err := trace.NewPcapWriter(w, marking)
+		writer, err := trace.NewPcapWriterFor(w, marking, inputs)
+		if err != nil && f.discipline == "" {
+			err = fmt.Errorf("%w, or name a discipline that reads it from the payload with --for", err)
+		}
 		return writer, marking, err
 	}
 	return nil, nil, fmt.Errorf("got --format %q, want csv or pcap", f.format)

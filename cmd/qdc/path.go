@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/compare"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/multihop"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/trace/traffic"
@@ -60,7 +61,13 @@ func (f *pathFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	opts := compare.TraceOptions(entries)
 	opts.Last = 0 // every hop runs a packet in the same class
-	if f.lot.Cross, err = parseSources(f.cross, traffic.Source{}, 1); err != nil {
+	var base traffic.Source
+	for _, in := range opts.Inputs {
+		if in.Source != ir.FromHeaders {
+			base.Fields = append(base.Fields, traffic.Field{Input: in})
+		}
+	}
+	if f.lot.Cross, err = parseSources(f.cross, base, 1); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(f.lot.Cross, func(s traffic.Source) bool { return !(s.Rate > 0) }) {

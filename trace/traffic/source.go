@@ -31,12 +31,19 @@ type Source struct {
 	Jitter  float64       // from 0 to 1: how far a Constant gap strays, uniformly, as a part of itself
 	Shape   float64       // of Pareto durations, from 1.01; 0 means 1.4
 	On, Off time.Duration // the mean burst and silence; 0 means 10ms
+
+	// Flows is how many flows are open at once. Each packet is as likely to be in any. With 0, its flow is 0.
+	Flows int
+	// FlowSize, if not 0, is the mean of the flows' heavy-tailed sizes in bytes. A flow that has
+	// sent its size gives way to a new one.
+	FlowSize float64
+	Fields   []Field
 }
 
 // Lengths is a mix of packet lengths.
 type Lengths []Band
 
-// Band is the lengths from Min to Max, all equally likely, with their weight in a mix.
+// Band is the lengths, or other values, from Min to Max, all equally likely, with their weight in a mix.
 type Band struct {
 	Min, Max int
 	Weight   float64
@@ -48,13 +55,14 @@ func Fixed(length int) Lengths { return Lengths{{length, length, 1}} }
 // IMIX is the simple Internet mix: 64, 594 and 1518 bytes as 7 to 4 to 1.
 func IMIX() Lengths { return Lengths{{64, 64, 7}, {594, 594, 4}, {1518, 1518, 1}} }
 
-// flow is a running Source. Its time and length are those of its next packet.
-type flow struct {
+// stream is a running Source. Its time and length are those of its next packet.
+type stream struct {
 	Source
-	index        int
-	random       *rand.Rand
-	weight, mean float64 // of all Lengths
-	byteTime     float64 // nanoseconds for each byte, at the mean rate
+	index    int
+	random   *rand.Rand
+	labeller *labeller // nil if the source sets no field
+	mean     float64   // of all Lengths
+	byteTime float64   // nanoseconds for each byte, at the mean rate
 
 	time     int64
 	fraction float64 // of a nanosecond, so that long traces don't drift
@@ -62,7 +70,7 @@ type flow struct {
 	burst    float64 // nanoseconds left of the current one
 }
 
-func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
+func newStream(s Source, index int, random *rand.Rand) (*stream, error) {
 	if s.Lengths == nil {
 		s.Lengths = Fixed(1500)
 	}
@@ -77,12 +85,11 @@ func newFlow(s Source, index int, random *rand.Rand) (*flow, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
-	f := &flow{Source: s, index: index, random: random, byteTime: 8e9 / s.Rate, time: int64(s.Start)}
+	f := &stream{Source: s, index: index, random: random, byteTime: 8e9 / s.Rate, time: int64(s.Start)}
 	for _, band := range s.Lengths {
-		f.weight += band.Weight
 		f.mean += band.Weight * float64(band.Min+band.Max) / 2
 	}
-	f.mean /= f.weight
+	f.mean /= weight(s.Lengths)
 	if s.Pattern == OnOff || s.Pattern == Pareto {
 		if f.mean*f.byteTime > 1e4*(float64(s.On)+float64(s.Off)) {
 			return nil, errors.New("bursts and silences are far shorter than the time between packets")
@@ -121,25 +128,32 @@ func (s *Source) check() error {
 		if band.Min < 1 || band.Max < band.Min || band.Max > trace.MaxLength {
 			return fmt.Errorf("got lengths from %d to %d, want a rising range within 1 to %d", band.Min, band.Max, trace.MaxLength)
 		}
-		if !(band.Weight > 0 && band.Weight <= 1e15) {
-			return fmt.Errorf("got the weight %g, want one above 0", band.Weight)
+		if err := band.checkWeight(); err != nil {
+			return err
 		}
+	}
+	return s.checkFields()
+}
+
+func (b Band) checkWeight() error {
+	if !(b.Weight > 0 && b.Weight <= 1e15) {
+		return fmt.Errorf("got the weight %g, want one above 0", b.Weight)
 	}
 	return nil
 }
 
-func (f *flow) advance() {
+func (f *stream) advance() {
 	whole, fraction := math.Modf(f.fraction + f.gap())
 	if whole >= float64(math.MaxInt64-f.time) {
 		f.time = math.MaxInt64
 	} else {
 		f.time, f.fraction = f.time+int64(whole), fraction
 	}
-	f.length = f.drawLength()
+	f.length = draw(f.random, f.Lengths)
 }
 
 // gap returns the nanoseconds from the current packet to the next.
-func (f *flow) gap() float64 {
+func (f *stream) gap() float64 {
 	switch f.Pattern {
 	case Poisson:
 		return f.random.ExpFloat64() * f.mean * f.byteTime
@@ -155,18 +169,29 @@ func (f *flow) gap() float64 {
 }
 
 // period draws the nanoseconds of a burst or a silence.
-func (f *flow) period(mean time.Duration) float64 {
+func (f *stream) period(mean time.Duration) float64 {
 	if f.Pattern == Pareto {
-		return float64(mean) * (f.Shape - 1) / f.Shape * math.Exp(f.random.ExpFloat64()/f.Shape)
+		return pareto(f.random, float64(mean), f.Shape)
 	}
 	return float64(mean) * f.random.ExpFloat64()
 }
 
-func (f *flow) drawLength() int {
-	band := f.Lengths[0]
-	if len(f.Lengths) > 1 {
-		x := f.random.Float64() * f.weight
-		for _, band = range f.Lengths {
+func pareto(random *rand.Rand, mean, shape float64) float64 {
+	return mean * (shape - 1) / shape * math.Exp(random.ExpFloat64()/shape)
+}
+
+func weight(mix []Band) (sum float64) {
+	for _, band := range mix {
+		sum += band.Weight
+	}
+	return sum
+}
+
+func draw(random *rand.Rand, mix []Band) int {
+	band := mix[0]
+	if len(mix) > 1 {
+		x := random.Float64() * weight(mix)
+		for _, band = range mix {
 			if x -= band.Weight; x < 0 {
 				break
 			}
@@ -175,5 +200,5 @@ func (f *flow) drawLength() int {
 	if band.Min == band.Max {
 		return band.Min
 	}
-	return band.Min + f.random.IntN(band.Max-band.Min+1)
+	return band.Min + int(random.Uint64N(uint64(band.Max-band.Min)+1))
 }

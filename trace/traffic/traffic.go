@@ -53,11 +53,18 @@ func New(c Config) (*Generator, error) {
 		}
 	}
 	g := &Generator{config: c}
+	flows := 0
 	for i, s := range c.Sources {
-		// Each source has its own stream, so adding one leaves the others as they were.
-		f, err := newFlow(s, i, rand.New(rand.NewPCG(c.Seed, uint64(i))))
+		// Each source has its own random numbers, so adding one leaves the others as they were.
+		f, err := newStream(s, i, rand.New(rand.NewPCG(c.Seed, uint64(i))))
 		if err != nil {
 			return nil, fmt.Errorf("source %d: %w", i+1, err)
+		}
+		if flows += s.Flows; flows > MaxFlows {
+			return nil, fmt.Errorf("the sources together have more than %d flows", MaxFlows)
+		}
+		if s.Flows > 0 || len(s.Fields) > 0 {
+			f.labeller = newLabeller(&f.Source, rand.New(rand.NewPCG(c.Seed, ^uint64(i))))
 		}
 		g.due = append(g.due, f)
 	}
@@ -79,6 +86,9 @@ func (g *Generator) Next() (trace.Packet, error) {
 		return trace.Packet{}, fmt.Errorf("generated packet %d would arrive after 292 years", g.count)
 	}
 	p := trace.Packet{Time: f.time + g.idled, Length: f.length, Class: f.Class}
+	if f.labeller != nil {
+		f.labeller.label(&p.Fields, p.Length)
+	}
 	if g.count++; g.count%256 == 0 {
 		g.done.Store(g.position())
 	}
@@ -100,15 +110,15 @@ func (g *Generator) Progress() (done, total int64) {
 	return g.done.Load(), cmp.Or(g.config.Packets, int64(g.config.Duration))
 }
 
-// byTime is a heap of flows. Of equal times, the earlier source comes first.
-type byTime []*flow
+// byTime is a heap of streams. Of equal times, the earlier source comes first.
+type byTime []*stream
 
 func (h byTime) Len() int      { return len(h) }
 func (h byTime) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
 func (h byTime) Less(i, j int) bool {
 	return h[i].time < h[j].time || h[i].time == h[j].time && h[i].index < h[j].index
 }
-func (h *byTime) Push(f any) { *h = append(*h, f.(*flow)) }
+func (h *byTime) Push(f any) { *h = append(*h, f.(*stream)) }
 func (h *byTime) Pop() any {
 	f := (*h)[len(*h)-1]
 	*h = (*h)[:len(*h)-1]
