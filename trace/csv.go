@@ -3,138 +3,224 @@ package trace
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
-	"maps"
-	"math"
-	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/qdc/qdc/ir"
 )
 
 const csvHeader = "time_ns,length,class"
 
-// timeUnits gives the nanoseconds in the unit of each heading that a time can have.
-var timeUnits = map[string]int64{"timens": 1, "timeus": 1e3, "timems": 1e6, "times": 1e9}
+// timeUnits gives the nanoseconds in each unit that the heading of a time can end in.
+var timeUnits = map[string]int64{
+	"ns": 1, "nsec": 1, "nanos": 1, "nanoseconds": 1,
+	"us": 1e3, "usec": 1e3, "micros": 1e3, "microseconds": 1e3,
+	"ms": 1e6, "msec": 1e6, "millis": 1e6, "milliseconds": 1e6,
+	"s": 1e9, "sec": 1e9, "secs": 1e9, "seconds": 1e9,
+}
 
-var lengthHeadings = []string{"length", "lengthbytes", "lengthb"}
+// unitOf returns the unit of a time's column, given its normalised name, or 0 if it is none.
+func unitOf(name string) int64 {
+	for _, start := range []string{"time", "timein", "timestamp", "arrival", "arrivaltime"} {
+		// "timestamps" and "arrivals" are plurals.
+		if unit, ok := strings.CutPrefix(name, start); ok && timeUnits[unit] != 0 && name != "timestamps" && name != "arrivals" {
+			return timeUnits[unit]
+		}
+	}
+	return 0
+}
+
+// The names of a length. The others count only in a file that has none of the first.
+var (
+	lengthNames      = []string{"length", "lengthbytes", "lengthb"}
+	otherLengthNames = []string{"framelen", "wscollength", "wscolpacketlength", "framelength", "packetlength", "lengthinbytes", "len", "sizebytes"}
+)
 
 type csvReader struct {
 	*table
 	opts                Options
-	time, length, class int // columns; class is -1 if there is none
+	time, length, class int   // columns; class is -1 if there is none
+	inputs              []int // the column of each of the options' inputs, or -1
+	export              *export
 	unit                int64
 	previous            int64
-	inputs              []int // the column of each of the options' inputs, or -1
-	rounded             bool  // a warning has been given
+	rounded             bool // a warning has been given
 }
 
 func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
-	unitless := false
+	hint := ""
 	t, err := newTable(in, name, csvHeader, func(names []string) bool {
-		hasLength := slices.ContainsFunc(names, func(name string) bool { return slices.Contains(lengthHeadings, name) })
-		unitless = unitless || hasLength && slices.Contains(names, "time")
-		return hasLength && slices.ContainsFunc(names, func(name string) bool { return timeUnits[name] != 0 })
+		if !hasAny(names, lengthNames...) && !hasAny(names, otherLengthNames...) {
+			return false
+		}
+		if hasAny(names, "time", "timestamp") {
+			hint = "; the time column has no unit: call it time_ns, time_us, time_ms or time_s"
+		} else if slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, "time?") }) {
+			hint = "; the time column's unit was lost to the file's encoding: call it time_us, or save the file as UTF-8"
+		}
+		return slices.ContainsFunc(names, func(name string) bool { return unitOf(name) != 0 }) || isExport(names)
 	})
-	if err != nil && unitless {
-		err = fmt.Errorf("%w; the time column has no unit: call it time_ns, time_us, time_ms or time_s", err)
-	}
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%w%s", err, hint)
 	}
 	r := &csvReader{table: t, opts: opts}
-	if r.time, err = t.column("timens"); err == nil && r.time < 0 {
-		r.time, err = t.column(slices.Collect(maps.Keys(timeUnits))...)
-	}
-	if err != nil {
-		return nil, err
-	}
-	r.unit = timeUnits[t.header[r.time]]
-	if r.length, err = t.column(lengthHeadings...); err != nil {
-		return nil, err
-	}
-	if r.class, err = t.column("class"); err != nil {
-		return nil, err
-	}
-	for _, in := range opts.Inputs {
-		column, err := t.column(normalise([]byte(in.Name)))
-		if err != nil {
+	for _, find := range []func() error{r.findLengthAndClass, r.findInputs, r.findTime} {
+		if err := find(); err != nil {
 			return nil, err
 		}
-		r.inputs = append(r.inputs, column)
 	}
-	if r.class < 0 && len(t.header) > 2 && opts.Classes > 1 {
-		opts.warnf("%s: no column is called class, so every packet is in the last class", t.where())
-	}
-	if opts.DSCP != nil {
-		opts.warnf("%s: the DSCP map isn't used, because a CSV trace gives classes itself", name)
-	}
+	r.warnOfHeader()
 	return r, nil
 }
 
-func (r *csvReader) Next() (Packet, error) {
-	for {
-		if err := r.next(); err != nil {
-			return Packet{}, err
+func hasAny(names []string, wanted ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(wanted, name) })
+}
+
+func (r *csvReader) findLengthAndClass() (err error) {
+	if r.length, err = r.column(lengthNames...); err == nil && r.length < 0 {
+		r.length, err = r.firstColumn(otherLengthNames...)
+	}
+	if err == nil {
+		r.class, err = r.column("class")
+	}
+	return err
+}
+
+// findInputs prefers a heading that is spelled just as the input is, since two inputs can differ only in case.
+func (r *csvReader) findInputs() error {
+	for _, in := range r.opts.Inputs {
+		i, err := r.columnWhere(func(c column) bool { return c.heading == in.Name })
+		if err == nil && i < 0 {
+			i, err = r.columnWhere(func(c column) bool {
+				return c.name != "" && c.name == normalise(in.Name) &&
+					!slices.ContainsFunc(r.opts.Inputs, func(other ir.PacketInput) bool { return other.Name == c.heading })
+			})
 		}
-		if p, err := r.packet(); err == nil || !r.repeatsHeader() {
-			return p, err
+		if err != nil {
+			return err
+		}
+		r.inputs = append(r.inputs, i)
+	}
+	return nil
+}
+
+func (r *csvReader) findTime() (err error) {
+	for _, matches := range []func(column) bool{
+		func(c column) bool { return c.name == "timens" },
+		func(c column) bool { return c.name == "timeus" || c.name == "timems" || c.name == "times" },
+		func(c column) bool { return unitOf(c.name) != 0 },
+	} {
+		if r.time, err = r.columnWhere(matches); err != nil {
+			return err
+		}
+		if r.time >= 0 {
+			c := &r.columns[r.time]
+			r.unit = unitOf(c.name)
+			c.isTime, c.hasFractions = true, r.unit > 1
+			return nil
+		}
+	}
+	r.export, err = newExport(r.table, r.opts)
+	return err
+}
+
+func (r *csvReader) warnOfHeader() {
+	byDSCP := r.export != nil && len(r.export.points) > 0
+	switch unread := slices.ContainsFunc(r.columns, func(c column) bool { return !c.used && c.name != "" }); {
+	case r.class >= 0 || byDSCP || r.opts.Classes <= 1:
+	case r.export != nil:
+		r.opts.warnf("%s: the export has no column of DSCP, so every packet is in the last class", r.where())
+	case unread:
+		r.opts.warnf("%s: no column is called class, so every packet is in the last class", r.where())
+	}
+	for i, in := range r.opts.Inputs {
+		if r.inputs[i] < 0 && !in.CanAssign() {
+			r.opts.warnf("%s: no column is called %s, so it is 0 in every packet", r.where(), in.Name)
+		}
+	}
+	if r.opts.DSCP != nil && !byDSCP {
+		r.opts.warnf("%s: the DSCP map isn't used, because a CSV trace gives classes itself", r.name)
+	}
+	if r.opts.WireLengths {
+		r.opts.warnf("%s: the lengths are used as they are, because a CSV trace names no link", r.name)
+	}
+}
+
+func (r *csvReader) Next() (p Packet, err error) {
+	for {
+		if err = r.next(); err == nil {
+			err = r.read(&p)
+		} else if errors.Is(err, io.EOF) && r.export != nil {
+			r.export.warn()
+		}
+		if err == nil {
+			return p, nil
+		}
+		if r.text == nil || !r.repeatsHeader() {
+			return Packet{}, err
 		}
 	}
 }
 
-func (r *csvReader) packet() (Packet, error) {
-	time, err := r.nanos()
-	if err != nil {
-		return Packet{}, err
+func (r *csvReader) read(p *Packet) (err error) {
+	*p = Packet{Class: cmp.Or(r.opts.Last, max(r.opts.Classes-1, 0))}
+	if r.export != nil {
+		err = r.export.read(p)
+	} else {
+		p.Time, err = r.readTime()
 	}
-	if time < r.previous {
-		return Packet{}, r.errorf("the time %d ns is before the %d ns of the row above; sort the rows by time", time, r.previous)
+	if err != nil {
+		return err
 	}
 	length, err := r.integer(r.length, "length", 1, MaxLength)
 	if err != nil {
-		return Packet{}, err
+		return err
 	}
-	class := int64(cmp.Or(r.opts.Last, max(r.opts.Classes-1, 0)))
-	if len(r.cell(r.class)) > 0 {
-		if class, err = r.integer(r.class, "class", 0, MaxClass); err != nil {
-			return Packet{}, err
+	if p.Length = int(length); len(r.cell(r.class)) > 0 {
+		class, err := r.integer(r.class, "class", 0, MaxClass)
+		if err != nil {
+			return err
 		}
-		if r.opts.Classes > 0 && class >= int64(r.opts.Classes) {
-			return Packet{}, r.errorf("%w", noSuchClass(int(class), r.opts.Classes, r.opts.discipline()))
+		if p.Class = int(class); r.opts.Classes > 0 && p.Class >= r.opts.Classes {
+			return r.errorf("%w", noSuchClass(p.Class, r.opts.Classes, r.opts.discipline()))
 		}
 	}
-	var fields ir.Fields
-	for i, in := range r.opts.Inputs {
-		if len(r.cell(r.inputs[i])) > 0 {
-			if fields[in.Slot], err = r.integer(r.inputs[i], in.Name, in.Range.Lo, in.Range.Hi); err != nil {
-				return Packet{}, err
+	r.previous = p.Time
+	return r.readInputs(&p.Fields)
+}
+
+func (r *csvReader) readTime() (int64, error) {
+	ns, err := r.nanos(r.time, r.unit, r.previous)
+	switch {
+	case err != nil:
+		return 0, err
+	case ns < 0:
+		return 0, r.badTime(r.time)
+	case ns < r.previous:
+		return 0, r.errorf("the time %d ns is before the %d ns of the row above; sort the rows by time", ns, r.previous)
+	case ns >= 1e11 && !r.rounded && r.looksRounded(r.time):
+		r.rounded = true
+		r.opts.warnf("%s: the time %s looks rounded by a spreadsheet; format the column as whole numbers", r.where(), quote(r.cell(r.time)))
+	}
+	return ns, nil
+}
+
+func (r *csvReader) readInputs(fields *ir.Fields) (err error) {
+	for i, column := range r.inputs {
+		switch in, cell := &r.opts.Inputs[i], r.cell(column); {
+		case len(cell) == 0, r.export != nil && in.CanAssign():
+		case in.Unit == ir.Bool && bytes.EqualFold(cell, []byte("false")):
+		case in.Unit == ir.Bool && bytes.EqualFold(cell, []byte("true")):
+			fields[in.Slot] = 1
+		default:
+			if fields[in.Slot], err = r.integer(column, in.Name, in.Range.Lo, in.Range.Hi); err != nil {
+				return err
 			}
 		}
 	}
-	r.previous = time
-	return Packet{Time: time, Length: int(length), Class: int(class), Fields: fields}, nil
-}
-
-func (r *csvReader) nanos() (int64, error) {
-	cell := r.cell(r.time)
-	if n, ok := digits(cell); ok && (r.unit == 1 || n <= math.MaxInt64/r.unit) {
-		return n * r.unit, nil
-	}
-	value, err := number(cell, r.delimiter, r.unit == 1)
-	if err != nil {
-		return 0, r.errorf("time: %w", err)
-	}
-	value.Mul(value, big.NewRat(r.unit, 1))
-	ns := new(big.Int).Div(value.Num(), value.Denom())
-	if ns.Sign() < 0 || !ns.IsInt64() {
-		return 0, r.errorf("time: got %s, want a time from 0 to 292 years", quote(cell))
-	}
-	// A spreadsheet saves 123456789012 as it shows it: 1.23457E+11.
-	if mantissa, _, ok := bytes.Cut(cell, []byte("E+")); ok && !r.rounded && len(mantissa) <= 7 && ns.Int64() >= 1e11 {
-		r.rounded = true
-		r.opts.warnf("%s: the time %s looks rounded by a spreadsheet; format the column as whole numbers", r.where(), quote(cell))
-	}
-	return ns.Int64(), nil
+	return nil
 }

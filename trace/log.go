@@ -101,7 +101,7 @@ type LogReader struct {
 func NewLogReader(in io.Reader, name string) (*LogReader, error) {
 	var want []string
 	for heading := range strings.SplitSeq(logHeader, ",") {
-		want = append(want, normalise([]byte(heading)))
+		want = append(want, normalise(heading))
 	}
 	t, err := newTable(in, name, logHeader, func(names []string) bool {
 		return !slices.ContainsFunc(want, func(name string) bool { return !slices.Contains(names, name) })

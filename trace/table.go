@@ -8,96 +8,48 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/qdc/qdc/internal/base/textfile"
 )
 
-const (
-	maxRow      = 1 << 20 // bytes
-	maxPreamble = 100     // rows above the header that aren't blank
-)
+// maxRow is the most bytes in a row.
+const maxRow = 1 << 20
 
 // table reads delimited text as people save it. It finds the header and the delimiter,
 // and skips what is not data. Traces and logs give meaning to its cells.
 type table struct {
-	name      string
-	lines     *bufio.Scanner
-	source    *watched
-	line      int // of the current row, from 1
-	spanned   int // the extra lines that the current row's quoted cells take
+	name   string
+	lines  *bufio.Scanner
+	source *watched
+	ended  bool     // the scanner has no more
+	ahead  [][]byte // lines that were read and put back
+	kept   [][]byte // the lines read while looking ahead; nil at other times
+
+	text      []byte // the last line
+	line      int    // of the current row, from 1
+	spanned   int    // the extra lines that the current row's quoted cells take
 	delimiter byte
-	header    []string // normalised
+	columns   []column
 	cells     [][]byte
 }
 
-// newTable reads up to the first row that isHeader accepts. If there is none, the
-// error shows want as an example.
+type column struct {
+	heading string
+	name    string // the heading, normalised
+	used    bool
+	// A time can always have a fraction. It hasFractions if its unit makes that usual.
+	isTime, hasFractions bool
+	mark                 byte // the decimal mark; 0 until a cell needs or shows one
+	markLine             int
+}
+
+// newTable reads up to a row that isHeader accepts. If there is none, the error shows want as an example.
 func newTable(r io.Reader, name, want string, isHeader func(names []string) bool) (*table, error) {
 	t := &table{name: name, source: &watched{r: textfile.NewReader(r)}}
 	t.lines = bufio.NewScanner(t.source)
 	t.lines.Buffer(make([]byte, 1<<16), maxRow)
 	t.lines.Split(t.splitLine)
-	first, firstLine := "", 0
-	for seen := 0; seen < maxPreamble && t.scan(); {
-		line := t.lines.Bytes()
-		if bytes.IndexByte(line, 0) >= 0 {
-			return nil, fmt.Errorf("%s: this is a binary file, but neither pcap nor pcapng", name)
-		}
-		if len(bytes.TrimSpace(line)) == 0 {
-			continue
-		}
-		if seen++; seen == 1 {
-			first, firstLine = string(line), t.line
-		}
-		for _, t.delimiter = range []byte(",;\t| ") {
-			t.split(line)
-			t.header = t.header[:0]
-			for _, cell := range t.cells {
-				t.header = append(t.header, normalise(cell))
-			}
-			if isHeader(t.header) {
-				return t, nil
-			}
-		}
-	}
-	if err := t.failure(); err != nil {
-		return nil, err
-	}
-	if first == "" {
-		return nil, fmt.Errorf("%s: the file is empty", name)
-	}
-	return nil, fmt.Errorf("%s:%d: got %s, want a header such as %s", name, firstLine, quote([]byte(first)), want)
-}
-
-// normalise turns a heading such as "Time (ns)" into timens.
-func normalise(cell []byte) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == 'µ' || r == 'μ':
-			return 'u'
-		case unicode.IsLetter(r) || unicode.IsDigit(r):
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, string(cell))
-}
-
-// column returns the position of the one column that has any of the names, or -1.
-func (t *table) column(names ...string) (int, error) {
-	found := -1
-	for i, heading := range t.header {
-		if !slices.Contains(names, heading) {
-			continue
-		}
-		if found >= 0 {
-			return 0, t.errorf("columns %d (%s) and %d (%s) mean the same; remove or rename one",
-				found+1, quote(t.cell(found)), i+1, quote(t.cell(i)))
-		}
-		found = i
-	}
-	return found, nil
+	return t, t.findHeader(want, isHeader)
 }
 
 // watched remembers why reading ended.
@@ -128,18 +80,62 @@ func (t *table) splitLine(data []byte, atEOF bool) (int, []byte, error) {
 	return len(data), bytes.TrimRight(data, "\r\x1a"), nil
 }
 
+// scan moves to the next line. At the end it stays where it is.
 func (t *table) scan() bool {
-	t.line += 1 + t.spanned
-	t.spanned = 0
-	return t.lines.Scan()
+	if !t.readLine() {
+		return false
+	}
+	t.line, t.spanned = t.line+1+t.spanned, 0
+	return true
 }
 
+func (t *table) readLine() bool {
+	if len(t.ahead) > 0 {
+		t.text, t.ahead = t.ahead[0], t.ahead[1:]
+	} else if t.ended = t.ended || !t.lines.Scan(); t.ended {
+		t.text = nil
+		return false
+	} else {
+		t.text = t.lines.Bytes()
+	}
+	if t.kept != nil {
+		t.kept = append(t.kept, bytes.Clone(t.text))
+	}
+	return true
+}
+
+// unread puts back the lines that scan last gave.
+func (t *table) unread(lines [][]byte) {
+	t.ahead, t.line = slices.Concat(lines, t.ahead), t.line-len(lines)
+}
+
+// lookAhead visits later rows, of up to so many bytes in all, for as long as more returns true.
+// It then comes back to the current row. A faulty row ends it, and is reported in its turn.
+func (t *table) lookAhead(size int, more func() bool) {
+	text, line, spanned, cells := bytes.Clone(t.text), t.line, t.spanned, slices.Clone(t.cells)
+	for i, cell := range cells {
+		cells[i] = bytes.Clone(cell)
+	}
+	t.kept = [][]byte{}
+	for counted := 0; size > 0 && t.scan(); {
+		if isData, err := t.readRow(); err != nil || isData && !more() {
+			break
+		}
+		for ; counted < len(t.kept); counted++ {
+			size -= max(len(t.kept[counted]), 16)
+		}
+	}
+	t.unread(t.kept)
+	t.text, t.line, t.spanned, t.cells, t.kept = text, line, spanned, cells, nil
+}
+
+// failure returns the error, if any, that came in place of the next line.
 func (t *table) failure() error {
-	switch err := t.lines.Err(); {
+	switch err, where := t.lines.Err(), fmt.Sprintf("%s:%d", t.name, t.line+t.spanned+1); {
 	case errors.Is(err, bufio.ErrTooLong):
-		return t.errorf("the row is longer than 1 MiB")
+		return fmt.Errorf("%s: the row is longer than 1 MiB", where)
 	case err != nil:
-		return readError(t.where(), err)
+		return readError(where, err)
 	}
 	return nil
 }
@@ -147,26 +143,8 @@ func (t *table) failure() error {
 // next moves to the next row of data, or returns io.EOF.
 func (t *table) next() error {
 	for t.scan() {
-		line := t.lines.Bytes()
-		if bytes.HasPrefix(line, []byte("# ")) || string(line) == "```" { // a comment, or Markdown's fence
-			continue
-		}
-		if bytes.IndexByte(line, '"') >= 0 {
-			var err error
-			if line, err = t.wholeRow(line); err != nil {
-				return err
-			}
-		}
-		t.split(line)
-		used := len(t.cells)
-		for used > 0 && len(t.cell(used-1)) == 0 {
-			used--
-		}
-		if used > len(t.header) {
-			return t.errorf("got %d cells, but the header has %d", used, len(t.header))
-		}
-		if used > 0 {
-			return nil
+		if isData, err := t.readRow(); isData || err != nil {
+			return err
 		}
 	}
 	if err := t.failure(); err != nil {
@@ -175,16 +153,68 @@ func (t *table) next() error {
 	return io.EOF
 }
 
+// isComment reports whether a line is a comment, or a fence or a rule of a table in Markdown or plain text.
+func isComment(line []byte) bool {
+	if len(line) == 0 || line[0] >= '0' && line[0] <= '9' {
+		return false
+	}
+	line = bytes.TrimSpace(line)
+	isRule := len(bytes.Trim(line, "-=+|: \t")) == 0 && (bytes.Contains(line, []byte("--")) || bytes.Contains(line, []byte("==")))
+	return isRule || bytes.HasPrefix(line, []byte("# ")) || string(line) == "#" || string(line) == "```"
+}
+
+// readRow splits the row that starts at the current line.
+func (t *table) readRow() (isData bool, err error) {
+	line := t.text
+	if isComment(line) {
+		return false, nil
+	}
+	if bytes.IndexByte(line, '"') >= 0 {
+		if line, err = t.wholeRow(line); err != nil {
+			return false, err
+		}
+	}
+	t.split(line)
+	width := t.width()
+	if width > len(t.columns) || t.delimiter == ' ' && width > 0 && width < len(t.columns) && t.mayBeShifted() {
+		return false, t.badWidth(width)
+	}
+	return width > 0, nil
+}
+
+// width is the number of the current row's cells, up to the last that isn't empty.
+func (t *table) width() int {
+	width := len(t.cells)
+	for width > 0 && len(t.cell(width-1)) == 0 {
+		width--
+	}
+	return width
+}
+
+// mayBeShifted reports whether a column that isn't read comes before one that is. Between spaces,
+// an empty cell in it, or a heading of two words, would move the later cells.
+func (t *table) mayBeShifted() bool {
+	unused := slices.IndexFunc(t.columns, func(c column) bool { return !c.used })
+	return unused >= 0 && slices.ContainsFunc(t.columns[unused:], func(c column) bool { return c.used })
+}
+
+func (t *table) badWidth(width int) error {
+	if t.delimiter != ' ' {
+		return t.errorf("got %d cells, but the header has %d", width, len(t.columns))
+	}
+	return t.errorf("got %d cells, but the header has %d, and spaces don't show which belongs to which; separate the columns with commas", width, len(t.columns))
+}
+
 // wholeRow adds lines to a row for as long as a quoted cell is open.
 func (t *table) wholeRow(line []byte) ([]byte, error) {
 	if !t.endsInQuotes(line, false) {
 		return line, nil
 	}
 	row := bytes.Clone(line)
-	for len(row) < maxRow && t.lines.Scan() {
+	for len(row) < maxRow && t.readLine() {
 		t.spanned++
-		row = append(append(row, '\n'), t.lines.Bytes()...)
-		if !t.endsInQuotes(t.lines.Bytes(), true) {
+		row = append(append(row, '\n'), t.text...)
+		if !t.endsInQuotes(t.text, true) {
 			return row, nil
 		}
 	}
@@ -242,11 +272,6 @@ func (t *table) cell(i int) []byte {
 		return nil
 	}
 	return bytes.TrimSpace(t.cells[i])
-}
-
-// repeatsHeader reports whether the row is the header again, as in files joined by cat.
-func (t *table) repeatsHeader() bool {
-	return slices.EqualFunc(t.cells, t.header, func(cell []byte, name string) bool { return normalise(cell) == name })
 }
 
 func (t *table) where() string { return fmt.Sprintf("%s:%d", t.name, t.line) }

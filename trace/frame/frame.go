@@ -159,7 +159,6 @@ func (p *Packet) Read(in ir.PacketInput) (value int64, sure bool) {
 			for i := in.From; i < in.To; i++ {
 				value = value<<8 | int64(p.at(p.payload+i))
 			}
-			value = in.Range.Wrap(value)
 			if p.payload+in.From < p.length {
 				needed = p.payload + in.To
 			}

@@ -1,4 +1,4 @@
-// Package textfile decodes text as editors and spreadsheets save it. It leaves line
+// Package textfile decodes text as editors and spreadsheets save it. Its reader leaves line
 // endings and legacy code pages alone: the syntax of every file that qdc reads is ASCII.
 package textfile
 
@@ -6,8 +6,10 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
@@ -29,6 +31,15 @@ func NewReader(r io.Reader) io.Reader {
 		text = transform.NewReader(text, enc.NewDecoder())
 	}
 	return &unmarked{in: bufio.NewReader(text)}
+}
+
+// String returns a piece of the text that NewReader gave. One that isn't UTF-8 is taken to
+// be in Windows-1252, the commonest code page.
+func String(text []byte) string {
+	if !utf8.Valid(text) {
+		text, _ = charmap.Windows1252.NewDecoder().Bytes(text) // every byte decodes
+	}
+	return string(text)
 }
 
 // detect returns the encoding of text that starts with head, or nil for UTF-8.
