@@ -156,10 +156,11 @@ for group in "$@"; do
         ;;
     checkers) need_commands iverilog yosys z3 ;;
     newest) need_newest ;;
+    tshark) need_commands tshark ;;
     python) need_requirements test ;;
     fpga) need_requirements synth ;;
     ns3) need_packages libns3-dev libgsl-dev libsqlite3-dev ;;
     golangci-lint) need_golangci_lint ;;
-    *) fail "got the group $group, want go, simulator, checkers, newest, python, fpga, ns3 or golangci-lint" ;;
+    *) fail "got the group $group, want go, simulator, checkers, newest, tshark, python, fpga, ns3 or golangci-lint" ;;
     esac
 done

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/qdc/qdc/internal/base/textfile"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -47,6 +49,7 @@ type csvReader struct {
 	export              *export
 	unit                int64
 	previous            int64
+	rows                int64
 	rounded             bool // a warning has been given
 }
 
@@ -56,12 +59,15 @@ func newCSVReader(in io.Reader, name string, opts Options) (*csvReader, error) {
 		if !hasAny(names, lengthNames...) && !hasAny(names, otherLengthNames...) {
 			return false
 		}
+		if slices.ContainsFunc(names, func(name string) bool { return unitOf(name) != 0 }) || isExport(names) {
+			return true
+		}
 		if hasAny(names, "time", "timestamp") {
 			hint = "; the time column has no unit: call it time_ns, time_us, time_ms or time_s"
 		} else if slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, "time?") }) {
 			hint = "; the time column's unit was lost to the file's encoding: call it time_us, or save the file as UTF-8"
 		}
-		return slices.ContainsFunc(names, func(name string) bool { return unitOf(name) != 0 }) || isExport(names)
+		return false
 	})
 	if err != nil {
 		return nil, fmt.Errorf("%w%s", err, hint)
@@ -124,7 +130,9 @@ func (r *csvReader) findTime() (err error) {
 			return nil
 		}
 	}
-	r.export, err = newExport(r.table, r.opts)
+	if r.export, err = newExport(r.table, r.opts); err == nil {
+		r.time, r.unit = r.export.time, 1e9
+	}
 	return err
 }
 
@@ -152,13 +160,15 @@ func (r *csvReader) warnOfHeader() {
 
 func (r *csvReader) Next() (p Packet, err error) {
 	for {
-		if err = r.next(); err == nil {
-			err = r.read(&p)
-		} else if errors.Is(err, io.EOF) && r.export != nil {
+		if err = r.next(); errors.Is(err, io.EOF) && r.export != nil {
 			r.export.warn()
-		}
-		if err == nil {
-			return p, nil
+		} else if err == nil {
+			if r.rows++; r.rows == 1 && r.givesUnits() || r.givesTotals() {
+				continue
+			}
+			if err = r.read(&p); err == nil {
+				return p, nil
+			}
 		}
 		if r.text == nil || !r.repeatsHeader() {
 			return Packet{}, err
@@ -166,8 +176,48 @@ func (r *csvReader) Next() (p Packet, err error) {
 	}
 }
 
+// lengthUnits are what a row of units may say of a length.
+var lengthUnits = []string{"", "b", "byte", "bytes", "octets"}
+
+// givesUnits reports whether the row only states units, and the ones that the header implies.
+func (r *csvReader) givesUnits() bool {
+	time, length := normalise(textfile.String(r.cell(r.time))), normalise(textfile.String(r.cell(r.length)))
+	return (time == "" || timeUnits[time] == r.unit) && slices.Contains(lengthUnits, length) && !slices.ContainsFunc(r.cells, startsWithDigit)
+}
+
+var totalLabel = regexp.MustCompile(`(?i)^((grand )?totals?|sum|average|mean):?$`)
+
+// givesTotals reports whether the row is the last, and is a spreadsheet's total of the others.
+func (r *csvReader) givesTotals() bool {
+	if startsWithDigit(r.cells[0]) || len(r.cells[0]) > 16 || !totalLabel.Match(r.cell(0)) {
+		return false
+	}
+	last := true
+	r.lookAhead(maxLookahead, func() bool {
+		last = false
+		return false
+	})
+	if last {
+		r.opts.warnf("%s: the last row is labelled %s, and isn't read as a packet", r.where(), quote(r.cell(0)))
+	}
+	return last
+}
+
+// dropUnit takes the letters off the end of a cell, if they are the column's unit.
+func (r *csvReader) dropUnit(i int, isUnit func(name string) bool) {
+	cell := r.cell(i)
+	if len(cell) == 0 || cell[len(cell)-1] <= '9' {
+		return
+	}
+	if end := bytes.LastIndexAny(cell, "0123456789") + 1; end > 0 && isUnit(textfile.String(bytes.TrimSpace(cell[end:]))) {
+		r.cells[i] = cell[:end]
+	}
+}
+
 func (r *csvReader) read(p *Packet) (err error) {
 	*p = Packet{Class: cmp.Or(r.opts.Last, max(r.opts.Classes-1, 0))}
+	r.dropUnit(r.time, func(unit string) bool { return timeUnits[normalise(unit)] == r.unit })
+	r.dropUnit(r.length, func(unit string) bool { return unit == "B" || strings.EqualFold(unit, "bytes") })
 	if r.export != nil {
 		err = r.export.read(p)
 	} else {

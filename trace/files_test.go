@@ -93,6 +93,9 @@ func TestHeadings(t *testing.T) {
 		"time_\uFFFDs,length\n4,64\n":                            {err: "lost to the file's encoding"},
 		"time_\x99s,length\n4,64\n":                              {err: "want a header such as"},
 		"Times,length\n4,64\n":                                   {err: "has no unit"},
+		"time_us,length\nµs,[bytes]\n4 us,64B\n５,64\n":           {packets: "4000/64/3 5000/64/3"},
+		"time_us,length\n4 ms,64\n":                              {err: `t:2: time: got "4 ms"`},
+		"n,time_us,length,class\nsum,4,64,1\nTotal,4,64,1\n\n":   {packets: "4000/64/1", warning: "t:3: the last row is labelled"},
 		"time_us,length\nms,bytes\n4,64\n":                       {err: `t:2: time: got "ms"`},
 	} {
 		want.check(t, content, content)

@@ -36,7 +36,7 @@ func (t *table) findHeader(want string, isHeader func(names []string) bool) erro
 	first := -1
 	for seen := 0; data == nil && seen <= maxPreamble && len(lines) < maxRow && t.scan(); {
 		line := bytes.Clone(t.text)
-		if bytes.IndexByte(line, 0) >= 0 {
+		if len(candidates) == 0 && bytes.IndexByte(line, 0) >= 0 {
 			return fmt.Errorf("%s: this is a binary file, but neither pcap nor pcapng", t.name)
 		}
 		if len(bytes.TrimSpace(line)) == 0 {
@@ -123,10 +123,12 @@ func continues(heading, word string) bool {
 func (t *table) hasNumber(line []byte, delimiter byte) bool {
 	t.delimiter = delimiter
 	t.split(line)
-	return slices.ContainsFunc(t.cells, func(cell []byte) bool {
-		cell = bytes.TrimSpace(cell)
-		return len(cell) > 0 && cell[0] >= '0' && cell[0] <= '9'
-	})
+	return slices.ContainsFunc(t.cells, startsWithDigit)
+}
+
+func startsWithDigit(cell []byte) bool {
+	cell = bytes.TrimSpace(cell)
+	return len(cell) > 0 && cell[0] >= '0' && cell[0] <= '9'
 }
 
 // suitability is higher for a header that can head a row of data, then for one that is no

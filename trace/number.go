@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/qdc/qdc/internal/base/textfile"
 )
 
@@ -41,7 +43,7 @@ func readNumber(cell []byte) readings {
 	if len(cell) > 64 {
 		return readings{}
 	}
-	text := strings.TrimPrefix(textfile.String(cell), "'") // this and ="…" are a spreadsheet's marks for text
+	text := strings.TrimPrefix(width.Fold.String(textfile.String(cell)), "'") // this and ="…" are a spreadsheet's marks for text
 	if strings.HasPrefix(text, `="`) {
 		text = strings.TrimSuffix(text[2:], `"`)
 	}
