@@ -29,6 +29,13 @@ module qdc_sequencer #(
   output wire [59:0] now_o,          // that of the handler that counts
   output wire        drained_o,      // every event so far has been handled
 
+`ifdef QDC_TIMERS
+  output wire        start_timers_o,  // their first step runs in the next cycle
+  output reg  [59:0] timers_now_o,
+  input  wire        timers_wait_i,
+  input  wire [60:0] timers_wait_until_i,
+
+`endif
   // The ways in which a handler ends.
 `ifdef QDC_WAIT
   input  wire                   wait_i,
@@ -60,9 +67,38 @@ module qdc_sequencer #(
   reg waited_q, negative_q;
   reg [59:0] served_q;
   wire too_soon = waited_q && (negative_q || !resting_q && !(served_q < due_q));
+`endif
+`ifdef QDC_TIMERS
+  // The timers catch up first: to the tick of a serve or an arrival, and to the tick before
+  // any other event but the last. They always do so for a set, and again after it.
+  reg [60:0] timers_due_q;
+  reg caught_up_q, at_start_q, at_end_q;
+  wire timers_before_serve = timers_due_q <= {1'b0, due_q};
+  wire timers_before_event = set_q ? !caught_up_q && !at_start_q
+      : {timers_due_q, !arrive_q} <= {1'b0, tick_q, 1'b0} && (arrive_q || !at_end_q);
+  wire timers_first = serve_first_o ? timers_before_serve : timers_before_event;
+
+`ifdef QDC_WAIT
+  wire may_start = idle_i && valid_q && !too_soon;
+`else
+  wire may_start = idle_i && valid_q;
+`endif
+  wire free = may_start && !timers_first;
+  assign start_timers_o = may_start && timers_first;
+
+  always @(posedge clk_i) begin : timers
+    if (idle_i) timers_now_o <= serve_first_o ? due_q : tick_q - {59'd0, !arrive_q};
+    if (start_timers_o && !serve_first_o) caught_up_q <= 1'b1;
+    if (event_ready_o) {caught_up_q, at_start_q, at_end_q} <= {1'b0, ~|event_tick_i, &event_tick_i};
+    if (timers_wait_i) timers_due_q <= timers_wait_until_i;
+    if (set_o || rst_i) timers_due_q <= 61'd0;
+  end
+`else
+`ifdef QDC_WAIT
   wire free = idle_i && valid_q && !too_soon;
 `else
   wire free = idle_i && valid_q;
+`endif
 `endif
 
   assign serve_first_o = overdue && !hold_q;

@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
 )
 
 // An array has one store in a cycle, so it can be registers or LUT RAM. Registers cost a
 // multiplexer for each read at a varying index. RAM costs a copy for each read, and can't
-// be reset: after a reset, the core spends a few cycles clearing it.
+// be reset: after a reset, the core spends a few cycles clearing it. A long array is block RAM,
+// which is cleared in the same way.
 
 // LUTs for each bit, on an ECP5.
 const (
@@ -21,13 +23,14 @@ const (
 const (
 	inRegisters = "mem2reg"
 	inLUTRAM    = `ram_style = "distributed"`
+	inBlockRAM  = "no_rw_check"
 	clearing    = hdl.Ident("clearing_q")
 	clearIndex  = hdl.Ident("clear_index_q")
 )
 
 // chooseStorage decides how the array that like reads is kept, from the reads that the steps make.
 func (e *emitter) chooseStorage(s *signal, like *ir.Expr, moreReads int) {
-	if s.length == 0 || s.region == e.ghost {
+	if s.length == 0 || s.region == e.ghost || steps.InRAM(s.length) {
 		return
 	}
 	all, varying := moreReads, moreReads
@@ -46,18 +49,20 @@ func (e *emitter) chooseStorage(s *signal, like *ir.Expr, moreReads int) {
 
 // update is the block's statements that store to a register or an array, and give it its first value.
 func (e *emitter) update(s *signal, enable, index, value hdl.Expr, first int64) (stores, resets []hdl.Node) {
-	if s.decl.Attribute != inLUTRAM {
+	if s.decl.Attribute != inLUTRAM && s.decl.Attribute != inBlockRAM {
 		var to hdl.Expr = s.name
 		if s.length > 0 {
 			to = hdl.Index{X: s.name, At: index}
 		}
 		return when(enable, store(to, value)), []hdl.Node{e.fill(s, first)}
 	}
-	bits := bitsFor(s.length)
-	e.clearBits = max(e.clearBits, bits)
-	at := hdl.Choice{Cond: clearing, Then: hdl.Select{X: clearIndex, High: bits - 1}, Else: index}
+	e.clearBits = max(e.clearBits, bitsFor(s.length))
+	at := hdl.Choice{Cond: clearing, Then: sweptIndex(s), Else: index}
 	return when(join("||", enable, clearing), store(hdl.Index{X: s.name, At: at}, hdl.Choice{Cond: clearing, Then: hdl.Const{Bits: s.bits, Value: first}, Else: value})), nil
 }
+
+// sweptIndex is the element of s that is being cleared.
+func sweptIndex(s *signal) hdl.Expr { return hdl.Select{X: clearIndex, High: bitsFor(s.length) - 1} }
 
 // maxResetLoop is the longest loop that Verilator unrolls, as it must for stores to an array.
 const maxResetLoop = 64
@@ -90,7 +95,7 @@ func (e *emitter) index(s *signal, x *ir.Expr) hdl.Expr {
 	return selfSized(e.value(x, bitsFor(s.length)))
 }
 
-// clearAfterReset declares and runs the sweep over the arrays in LUT RAM, if there are any.
+// clearAfterReset declares and runs the sweep over the arrays in RAM, if there are any.
 func (e *emitter) clearAfterReset() (decls, block []hdl.Node) {
 	if e.clearBits == 0 {
 		return nil, nil

@@ -13,6 +13,7 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/codegen/hdl"
+	"github.com/qdc/qdc/ir"
 )
 
 //go:embed templates
@@ -35,7 +36,15 @@ type bundle struct {
 	Outcomes, Identity int
 	Events, Decisions  int
 	Rate, ClockHz      int64
-	Sweep              int
+	Sweep, EventBits   int
+	// Fields are the core's further inputs, and Marks its further outputs.
+	Fields, Marks []testbenchPort
+}
+
+// testbenchPort is a port of the core, and the place of its value in a row of the testbench's vectors.
+type testbenchPort struct {
+	Name      string
+	Low, Bits int
 }
 
 // Bundle returns the core's files with a file list, a page on using them, and a testbench.
@@ -58,6 +67,13 @@ func (p *Port) Bundle(runs [][]event.Event) (map[string][]byte, error) {
 func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (map[string][]byte, error) {
 	b.Name, b.Banner, b.Core, b.OutcomeNames, b.Outcomes = c.program.Name, c.banner(), c, c.program.Outcomes, len(c.program.Outcomes)
 	files[b.Name+".f"] = []byte(strings.Join(slices.Sorted(maps.Keys(files)), "\n") + "\n")
+	for i, in := range c.program.Fields {
+		b.Fields = append(b.Fields, testbenchPort{c.InputPort(in), 64 * (eventColumns + i), in.Range.Bits()})
+	}
+	for _, in := range c.program.Marked() {
+		b.Marks = append(b.Marks, testbenchPort{MarkPort(in), 64*(eventColumns-1) + 8*int(in.Slot), in.Range.Bits()})
+	}
+	b.EventBits = 64 * (eventColumns + len(b.Fields))
 	events, decisions, err := c.vectors(runs)
 	if err != nil {
 		return nil, err
@@ -79,6 +95,9 @@ func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (
 	return files, nil
 }
 
+// eventColumns is the number of 64-bit values in a row, without those of an arrival's fields.
+const eventColumns = 4
+
 func appendRow(rows []byte, a, b, c, d int64) []byte {
 	return fmt.Appendf(rows, "%016x_%016x_%016x_%016x\n", uint64(a), uint64(b), uint64(c), uint64(d))
 }
@@ -93,6 +112,9 @@ func (c *Core) vectors(runs [][]event.Event) (events, decisions []byte, err erro
 		run = slices.Insert(slices.Clone(run), 0, event.Event{Kind: event.Set, Words: c.program.Words})
 		for i, e := range run {
 			if e.Kind != event.Set {
+				for _, in := range slices.Backward(c.program.Fields) {
+					events = fmt.Appendf(events, "%016x_", uint64(e.Fields[in.Slot]))
+				}
 				events = appendRow(events, int64(e.Kind), e.Tick, int64(e.Length), int64(e.Class))
 			}
 			for word, value := range e.Words {
@@ -109,7 +131,7 @@ func (c *Core) vectors(runs [][]event.Event) (events, decisions []byte, err erro
 			return nil, nil, err
 		}
 		for _, d := range made {
-			decisions = appendRow(decisions, 0, d.ID, d.Tick, int64(d.Outcome))
+			decisions = appendRow(decisions, int64(d.Marks[ir.ECN])<<(8*ir.ECN)|int64(d.Marks[ir.DSCP])<<(8*ir.DSCP), d.ID, d.Tick, int64(d.Outcome))
 		}
 		events = appendRow(events, kindReset, 0, 0, 0)
 	}

@@ -20,6 +20,9 @@ func (e *emitter) declareSteps() []hdl.Node {
 	for _, name := range []hdl.Ident{"serve_first", "start_serve", "start_arrive", "setting", "set", "drained"} {
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: name})
 	}
+	if e.plan.FirstTimerStep != nil {
+		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: "start_timers"}, hdl.Decl{Kind: "wire", Name: "timers_now", Bits: tickBits})
+	}
 	for _, step := range e.plan.Steps {
 		if e.fires[step] = e.names.New(step.Name); step.Entry {
 			continue
@@ -116,6 +119,9 @@ func (e *emitter) control() []hdl.Node {
 		}
 		nodes = append(nodes, hdl.Decl{Kind: "wire", Name: e.fires[step], Value: join("&&", terms...)})
 		body = append(body, hdl.Blank{}, hdl.If{Cond: e.fires[step], Then: e.bodies[step], Note: e.quote(step.Pos)})
+	}
+	if first := e.plan.FirstTimerStep; first != nil {
+		body = append(body, hdl.Blank{}, hdl.If{Cond: hdl.Ident("start_timers"), Then: e.move(nil, first)})
 	}
 	return slices.Concat(nodes, []hdl.Node{hdl.Blank{}}, strobes, []hdl.Node{hdl.Blank{}, hdl.Always{Name: "steps", Body: append(defaults, body...)}})
 }

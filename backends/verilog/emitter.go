@@ -46,7 +46,7 @@ type emitter struct {
 	vars            map[*ir.Var]*signal
 	params          map[*ir.Param]*signal
 	wired           map[*ir.Expr]*signal
-	inputs          map[ir.Op]*signal
+	inputs          map[inputKey]*signal
 	uses            map[*ir.Expr]int
 	tested          map[*ir.Expr]bool // the parts of the steps' conditions
 	labels          map[*ir.Expr]string
@@ -58,7 +58,7 @@ type emitter struct {
 	bodies      map[*steps.Step][]hdl.Node
 	fires       map[*steps.Step]hdl.Ident
 	next        map[*steps.Step]hdl.Ident
-	fetches     map[*ir.Var]*ir.Param
+	fetches     map[*ir.Var]*ir.Expr // the read of a RAM that each of its output registers takes
 	outcomeVars map[int]*ir.Expr
 
 	serveFirst, setWord, setValue *ir.Expr
@@ -75,13 +75,17 @@ func newEmitter(c *Core) *emitter {
 	e := &emitter{
 		Core: c, x: c.plan.Exprs, names: hdl.NewNames(), real: &region{}, ghost: &region{prefix: "promise_"}, driven: map[hdl.Ident]*signal{},
 		vars: map[*ir.Var]*signal{}, params: map[*ir.Param]*signal{}, wired: map[*ir.Expr]*signal{},
-		inputs: map[ir.Op]*signal{}, labels: map[*ir.Expr]string{}, memories: map[*ir.Queue]*memory{},
+		inputs: map[inputKey]*signal{}, labels: map[*ir.Expr]string{}, memories: map[*ir.Queue]*memory{},
 		sinks: map[target]*sink{}, at: map[*steps.Step]*ir.Expr{}, fires: map[*steps.Step]hdl.Ident{},
-		outcomeVars: map[int]*ir.Expr{}, next: map[*steps.Step]hdl.Ident{}, fetches: map[*ir.Var]*ir.Param{},
+		outcomeVars: map[int]*ir.Expr{}, next: map[*steps.Step]hdl.Ident{}, fetches: map[*ir.Var]*ir.Expr{},
 	}
 	e.in = e.real
 	for name := range strings.FieldsSeq(fixedNames + " " + c.Name) {
 		e.names.New(name)
+	}
+	if c.program.Timers != nil {
+		e.names.New("start_timers")
+		e.names.New("timers_now")
 	}
 	for _, port := range c.Ports() {
 		e.names.New(string(port.Name))
@@ -89,7 +93,8 @@ func newEmitter(c *Core) *emitter {
 	return e
 }
 
-func (e *emitter) module() *hdl.Module {
+// module builds the core. PacketCounts names the variables that count packets which are kept in arrays.
+func (e *emitter) module(packetCounts []string) *hdl.Module {
 	e.declareInputs()
 	controls := e.declareSteps()
 	for _, q := range e.plan.Program.Queues {
@@ -98,6 +103,8 @@ func (e *emitter) module() *hdl.Module {
 	for _, v := range e.plan.Program.Vars {
 		if !e.plan.IsGhostVar(v) {
 			e.variable(v)
+		} else if steps.InRAM(v.Len) && !v.Scratch {
+			e.clearBits = max(e.clearBits, bitsFor(v.Len))
 		}
 	}
 	e.gatherSinks()
@@ -121,7 +128,7 @@ func (e *emitter) module() *hdl.Module {
 
 	e.in = e.ghost
 	e.countUses(true)
-	promises := e.promises()
+	promises := append(e.promises(), e.countsForProofs(packetCounts)...)
 
 	var memories []hdl.Node
 	for _, q := range e.plan.Program.Queues {

@@ -93,7 +93,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 	switch x.Op {
 	case ir.OpConst, ir.OpNow, ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField,
 		ir.OpParam, ir.OpVar, ir.OpEmpty, ir.OpCount, ir.OpBytes, ir.OpHead, ir.OpTaken, ir.OpFull,
-		ir.OpMin, ir.OpMax, ir.OpLe, ir.OpFirst, ir.OpLeast:
+		ir.OpDiv, ir.OpMod, ir.OpMin, ir.OpMax, ir.OpLe, ir.OpFirst, ir.OpLeast:
 		// These compute nothing, or the scheduler has rewritten them.
 		panic(ir.Unhandled(x.Op))
 	case ir.OpAdd, ir.OpSub, ir.OpBitXor, ir.OpAnd, ir.OpOr:
@@ -202,7 +202,7 @@ func (e *emitter) source(x *ir.Expr) *signal {
 	case x.Queue != nil:
 		return e.memories[x.Queue].output(x.Op, x.Field)
 	}
-	return e.inputs[x.Op]
+	return e.inputs[inputKey{x.Op, x.Field}]
 }
 
 // read writes a read of a whole element of an array.

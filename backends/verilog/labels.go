@@ -85,6 +85,9 @@ func (e *emitter) readLabel(x *ir.Expr) string {
 		name = x.Param.Name
 	case x.Op == ir.OpVar:
 		name = e.varLabel(x.Var)
+	case x.Op == ir.OpInField:
+		in, _ := e.program.InputOf(x)
+		return strings.TrimSuffix(e.InputPort(in), "_i")
 	case x.Queue == nil:
 		return strings.ReplaceAll(x.Op.String(), "in.", "event_")
 	case x.Op == ir.OpHead || x.Op == ir.OpTaken:

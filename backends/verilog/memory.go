@@ -9,7 +9,7 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// memory is the queues of one declaration: an instance of rtl's ring or queues, and the heads
+// memory is the queues of one declaration: an instance of rtl's ring, queues or heap, and the heads
 // that it loads. In an entry, the fields that only promises read come highest.
 type memory struct {
 	*emitter
@@ -33,7 +33,13 @@ type memoryOutput struct {
 	field int
 }
 
-var flagNames = []string{"single", "stale", "empty", "full"}
+// flagNames lists the instance's outputs of one bit for each queue.
+func (m *memory) flagNames() []string {
+	if m.queue.Sorted {
+		return []string{"single", "stale", "crowded", "empty", "full"}
+	}
+	return []string{"single", "stale", "empty", "full"}
+}
 
 func (e *emitter) newMemory(q *ir.Queue) *memory {
 	m := &memory{
@@ -50,17 +56,20 @@ func (e *emitter) newMemory(q *ir.Queue) *memory {
 	}
 	m.width, m.entry, m.loaded = e.names.New(strings.ToUpper(q.Name)+"_BITS"), m.name("entry"), m.name("loaded")
 	m.decls = []hdl.Node{hdl.Decl{Kind: "wire", Name: m.entry, Width: m.width}, hdl.Decl{Kind: "wire", Name: m.loaded, Width: m.width}}
-	if m.load = m.vars[m.wireOut("load", 1).Var].name; !m.Ring {
+	if m.load = m.vars[m.wireOut("load", 1).Var].name; !m.Ring && !q.Sorted {
 		m.loadIndex = m.vars[m.wireOut("load_index", bitsFor(q.Len)).Var].name
 	}
-	for _, flag := range flagNames {
+	for _, flag := range m.flagNames() {
 		s := e.track(m.name(flag), ir.BoolRange, 0)
 		if m.flags[flag] = s; flag != "full" && q.Len > 1 {
 			s.length, s.flags = q.Len, true
 		}
 		m.decls = append(m.decls, hdl.Decl{Kind: "wire", Name: s.name, Bits: s.length})
 	}
-	if m.Takes() {
+	if m.Takes() && q.Sorted {
+		m.taking = m.wireOut("taking", 1)
+		m.took, m.takeIndex = m.taking, e.x.Int(0)
+	} else if m.Takes() {
 		m.taking, m.found, m.took, m.takeIndex = m.wireOut("taking", 1), m.wireOut("found", 1), m.wireOut("took", 1), m.wireOut("taken_from", bitsFor(q.Len))
 	}
 	return m
@@ -88,7 +97,7 @@ func (m *memory) flag(role steps.Role) *signal {
 	case steps.Loading:
 		return m.driven[m.load]
 	}
-	return m.flags[map[steps.Role]string{steps.Single: "single", steps.Stale: "stale"}[role]]
+	return m.flags[map[steps.Role]string{steps.Single: "single", steps.Stale: "stale", steps.Crowded: "crowded"}[role]]
 }
 
 func (m *memory) reading(op ir.Op, index *ir.Expr, field int) *ir.Expr {
@@ -174,7 +183,9 @@ func (m *memory) heads() []hdl.Node {
 	take := m.sink(takeKind)
 	for i := range m.queue.Fields {
 		if s := own(ir.OpTaken, i); s != nil {
-			taken = append(taken, store(s.name, m.value(m.reading(ir.OpHead, take.operands[0], i), s.bits)))
+			if !m.queue.Sorted {
+				taken = append(taken, store(s.name, m.value(m.reading(ir.OpHead, take.operands[0], i), s.bits)))
+			}
 			found = append(found, store(s.name, m.field(m.loaded, i)))
 		}
 		s := own(ir.OpHead, i)
@@ -198,6 +209,9 @@ func (m *memory) heads() []hdl.Node {
 	}
 	if len(taken) > 0 {
 		body = slices.Concat(body, when(take.strobe, taken...), when(m.value(m.found, 1), found...))
+	} else if len(found) > 0 {
+		// A heap shows its last entry whenever that can be taken.
+		body = append(body, when(take.strobe, found...)...)
 	}
 	return clocked(m.name(m.in.prefix+"heads"), body...)
 }
@@ -228,21 +242,34 @@ func (m *memory) instance() hdl.Node {
 	push, pop := target{kind: pushKind, queue: q}, target{kind: popKind, queue: q}
 	instance := hdl.Instance{
 		Name:   m.names.New("u_" + q.Name),
-		Params: []hdl.Binding{number("DEPTH", m.program.Depth), {Name: "WIDTH", Value: m.width}},
+		Params: []hdl.Binding{number("DEPTH", m.program.DepthOf(q)), {Name: "WIDTH", Value: m.width}},
 		Ports:  same(clock, reset),
 	}
 	if q.Packets {
 		m.packetMemories = append(m.packetMemories, string(instance.Name))
+		m.packetCounts = append(m.packetCounts, string(instance.Name)+".held")
 	}
 	connect := func(more ...hdl.Binding) { instance.Ports = append(instance.Ports, more...) }
 	out := func(port string, wire *ir.Expr) hdl.Binding {
 		return hdl.Binding{Name: port, Value: m.vars[wire.Var].name}
 	}
 	part, features := "queues", []string(nil)
-	if m.ram(m.parts); m.Ring {
-		part = "ring"
+	switch {
+	case q.Sorted:
+		part = "heap"
+		for _, inner := range []string{"heap_level", "heap_order", "heap_bank"} {
+			m.part(m.parts, inner, inner)
+		}
+		key := q.Fields[q.Key].Range
+		instance.Params = append(instance.Params,
+			number("KEY_LOW", m.offsets[q.Key]), number("KEY_BITS", key.Bits()), number("KEY_SIGNED", int(ir.Truth(key.IsSigned()).Value)))
 		connect(slices.Concat(m.bind(push, "push_i"), m.bind(pop, "pop_i"))...)
-	} else {
+	case m.Ring:
+		part = "ring"
+		m.ram(m.parts)
+		connect(slices.Concat(m.bind(push, "push_i"), m.bind(pop, "pop_i"))...)
+	default:
+		m.ram(m.parts)
 		m.part(m.parts, "free_list", "free_list")
 		instance.Params = append(instance.Params, number("QUEUES", q.Len))
 		connect(m.bind(push, "push_i", operandPort{"push_index_i", indexBits})...)
@@ -253,15 +280,18 @@ func (m *memory) instance() hdl.Node {
 		features = append(features, "COUNT")
 		connect(hdl.Binding{Name: "counts_o", Value: m.output(ir.OpCount, 0).name})
 	}
-	if m.Takes() {
+	if m.Takes() && q.Sorted {
+		features = append(features, "TAKE")
+		connect(append(m.bind(target{kind: takeKind, queue: q}, "take_i"), out("taking_o", m.taking))...)
+	} else if m.Takes() {
 		features = append(features, "TAKE")
 		m.part(m.parts, "walker", "walker")
 		connect(m.bind(target{kind: takeKind, queue: q}, "take_i",
-			operandPort{"take_index_i", indexBits}, operandPort{"take_last_i", 1}, operandPort{"take_nth_i", bitsFor(m.program.Depth + 1)})...)
+			operandPort{"take_index_i", indexBits}, operandPort{"take_last_i", 1}, operandPort{"take_nth_i", bitsFor(m.program.DepthOf(q) + 1)})...)
 		connect(out("taking_o", m.taking), out("found_o", m.found), out("took_o", m.took), out("take_index_o", m.takeIndex))
 	}
 	connect(hdl.Binding{Name: "push_entry_i", Value: m.entry}, hdl.Binding{Name: "load_o", Value: m.load}, hdl.Binding{Name: "loaded_o", Value: m.loaded})
-	for _, flag := range flagNames {
+	for _, flag := range m.flagNames() {
 		connect(hdl.Binding{Name: flag + "_o", Value: m.flags[flag].name})
 	}
 	instance.Module = m.part(m.parts, part, q.Name+"_"+part, features...)

@@ -2,6 +2,7 @@ package verilog
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -29,6 +30,11 @@ func (c *Core) Ports() []hdl.Decl {
 		{Kind: input, Name: "event_length_i", Bits: c.LengthBits, Vector: true, Note: fmt.Sprintf("1 to %d bytes", c.program.MaxLength)},
 		{Kind: input, Name: "event_class_i", Bits: c.ClassBits, Vector: true, Note: fmt.Sprintf("0 to %d", c.program.ClassRange().Hi)},
 		{Kind: input, Name: "event_tag_i", Bits: c.TagBits, Vector: true, Note: "comes back with the packet's decision"},
+	}
+	for _, in := range c.program.Fields {
+		ports = append(ports, hdl.Decl{Kind: input, Name: hdl.Ident(c.InputPort(in)), Bits: in.Range.Bits(), Vector: true, Note: describeInput(in)})
+	}
+	ports = append(ports, []hdl.Decl{
 		{Kind: input, Name: "event_word_i", Bits: c.WordBits, Vector: true, Note: "words that are set at one tick change together"},
 		{Kind: input, Name: "event_value_i", Bits: c.ValueBits, Vector: true},
 		{Kind: outputReg, Name: "decision_valid_o", Doc: "Decisions, one for each packet."},
@@ -36,22 +42,65 @@ func (c *Core) Ports() []hdl.Decl {
 		{Kind: outputReg, Name: "decision_outcome_o", Bits: c.OutcomeBits, Vector: true, Note: "one of OUTCOME_*"},
 		{Kind: outputReg, Name: "decision_tag_o", Bits: c.TagBits, Vector: true},
 		{Kind: outputReg, Name: "decision_tick_o", Bits: tickBits, Note: "of the start of transmission, or of the drop"},
+	}...)
+	for _, in := range c.program.Marked() {
+		ports = append(ports, hdl.Decl{Kind: outputReg, Name: hdl.Ident(MarkPort(in)), Bits: in.Range.Bits(), Note: "what the frame leaves with"})
+	}
+	latency := "A value follows its index by a cycle, and a handler by three."
+	if c.CounterLatency > 1 {
+		latency = "A value follows its index by two cycles, and a handler by six."
 	}
 	if c.CounterIndexBits > 0 {
 		ports = append(ports,
-			hdl.Decl{Kind: input, Name: "counter_index_i", Bits: c.CounterIndexBits, Vector: true, Doc: "Counters. A value follows its index by a cycle, and a handler by three."},
+			hdl.Decl{Kind: input, Name: "counter_index_i", Bits: c.CounterIndexBits, Vector: true, Doc: "Counters. " + latency},
 			hdl.Decl{Kind: outputReg, Name: "counter_value_o", Bits: ir.CounterBits})
 	}
 	return append(ports, hdl.Decl{Kind: output, Name: "idle_o", Doc: "Every event so far has been handled, and every decision taken."})
 }
 
+// InputPort names the port of one of the program's inputs: event_NAME_i, or if that could clash with
+// another port or is not plain, event_fieldN_i by its slot.
+func (c *Core) InputPort(in ir.PacketInput) string {
+	if in.Op == ir.OpInField && awkwardInput.MatchString(in.Name) {
+		return fmt.Sprintf("event_field%d_i", in.Slot)
+	}
+	return "event_" + in.Name + "_i"
+}
+
+var awkwardInput = regexp.MustCompile(`^(valid|kind|hold|tick|word|value|field\d+)$|^_|__|_$`)
+
+// MarkPort names the port that gives an assigned input's value with each decision.
+func MarkPort(in ir.PacketInput) string { return "decision_" + in.Name + "_o" }
+
+func describeInput(in ir.PacketInput) string {
+	switch in.Source {
+	case ir.FromPayload:
+		return fmt.Sprintf("%s: bytes %d to %d of the payload", in.Name, in.From, in.To-1)
+	case ir.FromSideband:
+		return fmt.Sprintf("%s: %d to %d", in.Name, in.Range.Lo, in.Range.Hi)
+	}
+	return in.Doc
+}
+
+// inputKey is a read of an input: its operation and its slot.
+type inputKey struct {
+	op   ir.Op
+	slot int
+}
+
 // declareInputs makes the signals that the ports and the sequencer drive.
 func (e *emitter) declareInputs() {
-	e.inputs[ir.OpNow] = &signal{name: "event_tick_i", bits: tickBits}
-	e.inputs[ir.OpInLength] = e.track("event_length_i", ir.Unsigned(e.LengthBits), 0)
-	e.inputs[ir.OpInClass] = e.track("event_class_i", ir.Unsigned(e.ClassBits), 0)
-	e.inputs[ir.OpInTag] = e.track("event_tag_i", ir.Unsigned(e.TagBits), 0)
+	e.inputs[inputKey{op: ir.OpNow}] = &signal{name: "event_tick_i", bits: tickBits}
+	for _, in := range e.program.Inputs() {
+		if in.Op == ir.OpInTag {
+			in.Range = ir.Unsigned(e.TagBits)
+		}
+		e.inputs[inputKey{in.Op, int(in.Slot)}] = e.track(hdl.Ident(e.InputPort(in)), in.Range, 0)
+	}
 	clocks := map[steps.Role]*signal{steps.ArriveNow: e.track("arrive_now", ir.NowRange, 0), steps.ServeNow: e.track("serve_now", ir.NowRange, 0)}
+	if e.plan.FirstTimerStep != nil {
+		clocks[steps.TimersNow] = e.track("timers_now", ir.NowRange, 0)
+	}
 	for v, s := range e.plan.Signals {
 		if clocks[s.Role] != nil {
 			e.vars[v] = clocks[s.Role]
@@ -109,6 +158,11 @@ func (e *emitter) sequencer() hdl.Node {
 	if wait := (target{kind: waitKind}); e.sinks[wait] != nil {
 		features = append(features, "WAIT")
 		ports = append(ports, e.bind(wait, "wait_i", operandPort{"wait_until_i", 64})...)
+	}
+	if e.plan.FirstTimerStep != nil {
+		features = append(features, "TIMERS")
+		ports = slices.Concat(ports, outputs("start_timers", "timers_now"),
+			e.bind(target{kind: timersWaitKind}, "timers_wait_i", operandPort{"timers_wait_until_i", tickBits + 1}))
 	}
 	if len(features) > 0 || len(e.plan.Steps) > compactSteps {
 		features = append(features, "OWN_ADDER")

@@ -30,8 +30,13 @@ func (e *emitter) promises() (nodes []hdl.Node) {
 		body = append(body, when(e.fires[step], e.ghostStatements(step.Body)...)...)
 	}
 	for _, v := range e.plan.Program.Vars {
-		if e.plan.IsGhostVar(v) {
+		switch {
+		case !e.plan.IsGhostVar(v):
+		case !steps.InRAM(v.Len):
 			resets = append(resets, e.fill(e.variable(v), v.Init))
+		case !v.Scratch:
+			s := e.variable(v)
+			body = append(body, when(clearing, store(hdl.Index{X: s.name, At: sweptIndex(s)}, hdl.Const{Bits: s.bits, Value: v.Init}))...)
 		}
 	}
 	for _, q := range e.plan.Program.Queues {
@@ -41,6 +46,20 @@ func (e *emitter) promises() (nodes []hdl.Node) {
 		nodes = append(nodes, e.memories[q].heads()...)
 	}
 	return append(nodes, clocked("promises", slices.Concat(when(not(reset), body...), when(reset, resets...))...)...)
+}
+
+// countsForProofs gives a proof a wire for each variable that counts packets.
+func (e *emitter) countsForProofs(names []string) (nodes []hdl.Node) {
+	for _, v := range e.plan.Program.Vars {
+		if slices.Contains(names, v.Name) {
+			wire := e.names.New(v.Name + "_held")
+			e.packetCounts = append(e.packetCounts, string(wire))
+			nodes = append(nodes, hdl.IfDef{Macro: "FORMAL", Then: []hdl.Node{
+				hdl.Decl{Attribute: "keep", Kind: "wire", Name: wire, Bits: 32, Value: e.slice(e.variable(v), 0, 32)},
+			}})
+		}
+	}
+	return nodes
 }
 
 func (e *emitter) ghostStatements(body []ir.Stmt) (nodes []hdl.Node) {

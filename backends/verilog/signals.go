@@ -56,6 +56,9 @@ func (e *emitter) register(list *[]hdl.Node, name string, r ir.Range, length int
 	if length > 0 {
 		s.decl.Attribute = inRegisters
 	}
+	if steps.InRAM(length) {
+		s.decl.Attribute = inBlockRAM
+	}
 	*list, e.origins[string(s.name)] = append(*list, s.decl), decl.Pos
 	return s
 }
@@ -183,7 +186,7 @@ func (e *emitter) param(p *ir.Param) *signal {
 		decl.Doc = fmt.Sprintf("Words %d to %d. %s", p.Base, p.Base+len(words)-1, p.Doc)
 	}
 	s := e.register(&e.in.params, p.Name, p.Range, p.Len, decl)
-	if e.params[p] = s; steps.InMemory(p) {
+	if e.params[p] = s; steps.InRAM(p.Len) {
 		e.table(p, s, words)
 		return s
 	}
@@ -198,7 +201,6 @@ func (e *emitter) param(p *ir.Param) *signal {
 
 // table makes s a RAM, which has its words from the start and keeps them through a reset.
 func (e *emitter) table(p *ir.Param, s *signal, words []int64) {
-	s.decl.Attribute = "no_rw_check"
 	contents := hdl.Initial{Name: e.names.New(p.Name + "_contents")}
 	for i, word := range words {
 		contents.Body = append(contents.Body, hdl.Assign{Kind: hdl.Blocking, To: e.element(s, e.x.Int(int64(i))), From: hdl.Const{Bits: s.bits, Value: word}})

@@ -25,6 +25,7 @@ const (
 	decideKind
 	sendKind
 	waitKind
+	timersWaitKind
 	restKind
 	arrivedKind
 )
@@ -71,8 +72,8 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 	}
 	switch s := s.(type) {
 	case *ir.Assign:
-		if s.Value.Op == ir.OpParam && steps.InMemory(s.Value.Param) {
-			e.fetches[s.Var] = s.Value.Param
+		if e.plan.IsFetch(s) {
+			e.fetches[s.Var] = s.Value
 			return one(target{variable: s.Var}, s.Value.Index(), e.x.Int(0))
 		}
 		return one(target{variable: s.Var}, index(s.Index), s.Value)
@@ -88,11 +89,17 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 		return one(target{kind: tallyKind, counter: s.Counter}, index(s.Index), s.Amount)
 	case *ir.Decide:
 		decide := one(target{kind: decideKind}, e.outcome(s.Outcome), s.Tag)
+		for _, in := range e.program.Marked() {
+			decide[0].operands = append(decide[0].operands, s.Marks[in.Slot])
+		}
 		if s.Length == nil {
 			return decide
 		}
 		return append(decide, one(target{kind: sendKind}, s.Length)...)
 	case *ir.Wait:
+		if step.Handler == e.plan.Program.Timers {
+			return one(target{kind: timersWaitKind}, s.Until)
+		}
 		return one(target{kind: waitKind}, s.Until)
 	case *ir.Return:
 		if step.Handler == e.plan.Program.Arrive {
@@ -207,6 +214,8 @@ func (e *emitter) strobeName(s *sink) hdl.Ident {
 			return ""
 		}
 		return e.names.New(e.varLabel(s.variable) + "_store")
+	case timersWaitKind:
+		return e.names.New("timers_wait")
 	case totalsKind:
 		return ""
 	case tallyKind:

@@ -9,8 +9,11 @@ import (
 	"fmt"
 	"math/bits"
 	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
+	"github.com/qdc/qdc/internal/codegen/expand"
 	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
@@ -50,14 +53,16 @@ type Core struct {
 	Name string
 	// The widths of its ports. CounterIndexBits is 0 if it has no counters.
 	TagBits, LengthBits, ClassBits, WordBits, ValueBits, OutcomeBits, CounterIndexBits int
+	// CounterLatency is how many cycles a counter's value takes to follow its index.
+	CounterLatency int
 
-	origins        map[string]ir.Pos // by signal
-	packetMemories []string
-	program        *ir.Program
-	options        Options
-	plan           *steps.Plan
-	module         *hdl.Module
-	parts          map[string][]byte
+	origins                      map[string]ir.Pos // by signal
+	packetMemories, packetCounts []string
+	program                      *ir.Program
+	options                      Options
+	plan                         *steps.Plan
+	module                       *hdl.Module
+	parts                        map[string][]byte
 }
 
 // bitsFor is the width of an index into n things.
@@ -72,7 +77,7 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 		Name: prog.Name + "_core", TagBits: cmp.Or(opts.TagBits, bitsFor(prog.PacketCapacity()+tagsInFlight)),
 		LengthBits: bitsFor(prog.MaxLength + 1), ClassBits: prog.ClassRange().Bits(), WordBits: bitsFor(len(prog.Words)),
 		OutcomeBits: bitsFor(len(prog.Outcomes)), origins: map[string]ir.Pos{},
-		program: prog, options: opts, parts: map[string][]byte{},
+		CounterLatency: 1, program: prog, options: opts, parts: map[string][]byte{},
 	}
 	if c.TagBits < 1 || c.TagBits > ir.TagRange.Bits() {
 		return nil, fmt.Errorf("got tags of %d bits, want 1 to %d", c.TagBits, ir.TagRange.Bits())
@@ -83,13 +88,29 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 	if len(prog.Counters) > 0 {
 		c.CounterIndexBits = bitsFor(prog.CounterWords())
 	}
-	optimized, err := passes.Optimize(prog, passes.Options{StripClasses: true, TagBits: c.TagBits})
+	for _, counter := range prog.Counters {
+		if steps.InRAM(counter.Len) {
+			c.CounterLatency = 2
+		}
+	}
+	lowered, err := expand.Lower(prog, passes.Options{StripClasses: true, TagBits: c.TagBits}, expand.Options{
+		BitsPerTurn: 1,
+		InArrays: func(q *ir.Queue) bool {
+			return steps.InRAM(q.Len) || q.Sorted && (q.Len > 1 || editsQueue(prog, q.Name))
+		},
+	})
 	if err != nil {
 		return nil, err
 	}
-	c.plan = steps.Schedule(optimized, steps.Options{Unoptimized: opts.Unoptimized, Period: 1000 / cmp.Or(opts.ClockMHz, 100)})
-	c.module = newEmitter(c).module()
+	c.plan = steps.Schedule(lowered.Program, steps.Options{Unoptimized: opts.Unoptimized, Period: 1000 / cmp.Or(opts.ClockMHz, 100)})
+	c.module = newEmitter(c).module(lowered.PacketCounts)
 	return c, nil
+}
+
+// editsQueue reports whether a program assigns to the head of a queue.
+func editsQueue(prog *ir.Program, name string) bool {
+	i := slices.IndexFunc(prog.Queues, func(q *ir.Queue) bool { return q.Name == name })
+	return analysis.UseOf(prog, prog.Queues[i]).Edits()
 }
 
 // Steps prints the handlers as they are scheduled.
@@ -100,6 +121,10 @@ func (c *Core) Module() *hdl.Module { return c.module }
 
 // PacketMemories names the instances that hold packets.
 func (c *Core) PacketMemories() []string { return c.packetMemories }
+
+// PacketCounts names, by their paths in the core, the 32-bit wires that count the packets in each
+// memory. They are there only when FORMAL is defined.
+func (c *Core) PacketCounts() []string { return c.packetCounts }
 
 // StepCount is how many steps the handlers have.
 func (c *Core) StepCount() int { return len(c.plan.Steps) }
@@ -147,7 +172,13 @@ func (c *Core) part(files map[string][]byte, part, suffix string, features ...st
 // ram adds the block RAM to files. It is cut into slices where one narrow block can span the depth.
 func (c *Core) ram(files map[string][]byte) {
 	const wideBlock, narrowBlock = 2048, 16384 // words
-	if depth := c.program.Depth; depth > wideBlock && depth <= narrowBlock {
+	depth := c.program.Depth
+	for _, q := range c.plan.Program.Queues {
+		if q.Depth > wideBlock {
+			depth = q.Depth
+		}
+	}
+	if depth > wideBlock && depth <= narrowBlock {
 		c.part(files, "ram", "ram", "SLICES")
 	} else {
 		c.part(files, "ram", "ram")

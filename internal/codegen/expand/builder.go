@@ -10,13 +10,14 @@ import (
 
 // builder writes the statements that stand for one of the source's.
 type builder struct {
-	source  *ir.Program
-	opts    Options
-	real    *passes.Usage
-	taken   map[string]bool // the names in use
-	state   []*ir.Var       // the variables that it has added
-	stores  map[*ir.Queue]store
-	divides bool
+	source       *ir.Program
+	opts         Options
+	real         *passes.Usage
+	taken        map[string]bool // the names in use
+	state        []*ir.Var       // the variables that it has added
+	stores       map[*ir.Queue]store
+	divides      bool
+	packetCounts []string
 
 	// Of the handler in hand.
 	locals    []*ir.Var

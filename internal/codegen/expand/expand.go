@@ -18,22 +18,28 @@ type Options struct {
 	InArrays func(*ir.Queue) bool
 }
 
-// Lower optimises a program, rewrites it, and optimises what that adds.
-func Lower(prog *ir.Program, optimize passes.Options, opts Options) (*ir.Program, error) {
-	prog, err := passes.Optimize(prog, optimize)
-	if err != nil {
-		return nil, err
-	}
-	rewritten, changed := Rewrite(prog, opts)
-	if !changed {
-		return prog, nil
-	}
-	return passes.Optimize(rewritten, optimize)
+// Lowered is a program with no division, and none of the queues that were to go into arrays.
+type Lowered struct {
+	Program *ir.Program
+	// PacketCounts names the variables that count the packets in those arrays.
+	PacketCounts []string
 }
 
-// Rewrite returns the plainer program, and whether it differs. It takes the IR at any stage.
-func Rewrite(prog *ir.Program, opts Options) (rewritten *ir.Program, changed bool) {
+// Lower optimises a program, rewrites it, and optimises what that adds.
+func Lower(prog *ir.Program, optimize passes.Options, opts Options) (Lowered, error) {
+	prog, err := passes.Optimize(prog, optimize)
+	if err != nil {
+		return Lowered{}, err
+	}
 	b := &builder{source: prog, opts: opts, real: passes.Used(prog, false), taken: map[string]bool{}, stores: map[*ir.Queue]store{}}
+	if rewritten := b.program(); b.divides || len(b.stores) > 0 {
+		prog, err = passes.Optimize(rewritten, optimize)
+	}
+	return Lowered{prog, b.packetCounts}, err
+}
+
+func (b *builder) program() *ir.Program {
+	prog := b.source
 	for _, v := range prog.AllVars() {
 		b.taken[v.Name] = true
 	}
@@ -47,18 +53,18 @@ func Rewrite(prog *ir.Program, opts Options) (rewritten *ir.Program, changed boo
 		b.taken[q.Name] = true
 	}
 	for _, q := range prog.Queues {
-		if opts.InArrays(q) {
+		if b.opts.InArrays(q) {
 			b.stores[q] = b.newStore(q)
 		}
 	}
-	rewritten = prog.MapHandlers(func(h *ir.Handler) {
+	rewritten := prog.MapHandlers(func(h *ir.Handler) {
 		b.locals, b.lastTaken = slices.Clone(h.Locals), map[*ir.Queue][]*ir.Expr{}
 		h.Body = b.body(h.Body)
 		h.Locals = b.locals
 	})
 	rewritten.Vars = slices.Concat(prog.Vars, b.state)
 	rewritten.Queues = slices.DeleteFunc(slices.Clone(prog.Queues), func(q *ir.Queue) bool { return b.stores[q] != nil })
-	return rewritten, b.divides || len(b.stores) > 0
+	return rewritten
 }
 
 // body rewrites some statements, in the order of the source.

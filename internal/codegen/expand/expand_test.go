@@ -20,14 +20,14 @@ func lower(t *testing.T, prog *ir.Program, bitsPerTurn int) *ir.Program {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plain.Walk(func(s ir.Stmt) {
+	plain.Program.Walk(func(s ir.Stmt) {
 		ir.VisitAll(ir.Operands(s), func(e *ir.Expr) {
 			if e.Queue != nil || e.Op == ir.OpDiv || e.Op == ir.OpMod {
 				t.Fatalf("%s is left in the program", e)
 			}
 		})
 	})
-	return plain
+	return plain.Program
 }
 
 func TestThePlainerProgramDecidesAlike(t *testing.T) {

@@ -35,6 +35,9 @@ func (b *builder) newStore(q *ir.Queue) store {
 		p.bytes = p.variable("bytes", "The bytes in each queue.", q.Len, total)
 	}
 	p.used = p.variable("used", "The entries of all the queues.", 0, upTo(p.depth))
+	if q.Packets {
+		b.packetCounts = append(b.packetCounts, p.used.Name)
+	}
 	p.entries = p.fieldArrays("entry", "A field of the entry in each slot.", p.depth)
 	p.fresh = p.variable("fresh", "The first slot that has never been used.", 0, upTo(p.depth))
 	p.freed = p.variable("freed", "How many slots are on the stack of free ones.", 0, upTo(p.depth))

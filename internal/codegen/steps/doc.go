@@ -6,7 +6,7 @@
 //
 // Prepare (lower.go). A value that depends only on parameters, or on them and the arriving packet,
 // moves into a register that is ready before the handler starts. Picks and wide products become
-// plain logic.
+// plain logic. Reads of long arrays become fetches from RAM, made as early as they can be (rows.go).
 //
 // Run symbolically (schedule.go, flow.go). A step starts at some statement and follows every branch
 // from there. The paths that have reached the same statement form a pathGroup, which splits at an

@@ -54,6 +54,10 @@ func (s *scheduler) portIsTaken(a *pathGroup, stmt ir.Stmt) bool {
 		return false
 	}
 	port, index := portOf(stmt)
+	if s.plan.IsFetch(stmt) {
+		// A RAM doesn't show what is written in the same cycle.
+		port = stmt.(*ir.Assign).Value.Var
+	}
 	return port != nil && slices.ContainsFunc(a.effects, func(e *effect) bool {
 		other, otherIndex := portOf(e.stmt)
 		return other == port && (index == nil || index != otherIndex)
@@ -112,6 +116,9 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 		if stmt.Index != nil {
 			margins[0] = guardMargin
 		}
+		if stmt.Index != nil && InRAM(stmt.Var.Len) {
+			margins[1] = valueMargin + muxDelay
+		}
 	case *ir.Push:
 		margins[0] = valueMargin + muxDelay
 		for i := range stmt.Fields {
@@ -121,7 +128,7 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 		}
 	case *ir.Decide:
 		if stmt.Length != nil {
-			margins[len(margins)-1] = lengthMargin
+			margins[slices.Index(ir.Operands(stmt)[1:], stmt.Length)+1] = lengthMargin
 		}
 	case *ir.Loop, *ir.Break, *ir.Take, *ir.Return, *ir.Tally, *ir.Assert, *Goto, *Rewrite:
 	default:
@@ -156,7 +163,7 @@ func (s *scheduler) split(a *pathGroup, n *node) bool {
 		switch {
 		case s.isPlain(e):
 			done[e] = e
-		case e.Op == ir.OpParam && InMemory(e.Param), isWiring(e), !indivisible && s.timer.time(r.read(e)) > s.period-valueMargin:
+		case ReadsRAM(e), isWiring(e), !indivisible && s.timer.time(r.read(e)) > s.period-valueMargin:
 			done[e] = s.x.rebuild(e, piece)
 		default:
 			v := s.temp("", pos, e)

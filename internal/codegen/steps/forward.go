@@ -25,6 +25,14 @@ func (s *scheduler) blocked(like *ir.Expr) *ir.Expr {
 	return s.x.Share(&ir.Expr{Op: ir.OpVar, Var: s.timer.never, Value: s.blocks, Range: like.Range, Bool: like.Bool})
 }
 
+// statement restates a statement's operands. A fetch stays a plain read, as it never follows a store to its RAM.
+func (r *forwarder) statement(s ir.Stmt) ir.Stmt {
+	if r.plan.IsFetch(s) {
+		return ir.MapOperands(s, func(e *ir.Expr) *ir.Expr { return r.x.rebuild(e, r.read) })
+	}
+	return ir.MapOperands(s, r.read)
+}
+
 func (r *forwarder) read(e *ir.Expr) *ir.Expr {
 	if r.done[e] != nil {
 		return r.done[e]

@@ -17,7 +17,7 @@ func realUsage(prog *ir.Program) *passes.Usage {
 			separable = false
 		}
 		ir.VisitAll(ir.Operands(s), func(e *ir.Expr) {
-			if e.Op == ir.OpBytes && !usage.Field(e.Queue, e.Queue.Size) || e.Op == ir.OpParam && InMemory(e.Param) && !isReal(s) {
+			if e.Op == ir.OpBytes && !usage.Field(e.Queue, e.Queue.Size) || e.Op == ir.OpParam && ReadsRAM(e) && !isReal(s) {
 				separable = false
 			}
 		})

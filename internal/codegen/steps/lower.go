@@ -37,18 +37,20 @@ func newLowerer(s *scheduler) *lowerer {
 	}
 }
 
-func (l *lowerer) handler(h *ir.Handler) []ir.Stmt {
+func (l *lowerer) handler(h *ir.Handler, body []ir.Stmt) []ir.Stmt {
 	role := ServeNow
 	if l.arrive = h == l.plan.Program.Arrive; l.arrive {
 		role = ArriveNow
+	} else if h == l.plan.Program.Timers {
+		role = TimersNow
 	}
 	l.now = l.signal("now", ir.Input(ir.OpNow, ir.NowRange), Signal{Role: role})
-	ir.Walk(h.Body, func(s ir.Stmt) {
+	ir.Walk(body, func(s ir.Stmt) {
 		if assign, ok := s.(*ir.Assign); ok {
 			l.stores[assign.Var]++
 		}
 	})
-	return l.body(h.Body)
+	return l.body(body)
 }
 
 // signal returns a read of a new signal that can hold any value of like.
@@ -142,7 +144,7 @@ func (l *lowerer) expr(e *ir.Expr) *ir.Expr {
 		done = l.x.pick(e.Op, args)
 	case e.Op == ir.OpMul:
 		done = l.x.product(l.expr(e.Args[0]), l.expr(e.Args[1]))
-	case e.Op == ir.OpParam && InMemory(e.Param):
+	case e.Op == ir.OpParam && ReadsRAM(e):
 		entry := l.temp(e.Param.Name+"_entry", l.pos, e)
 		l.plan.fetched[entry] = true
 		index := l.hoist(l.expr(e.Index()), !l.opts.Unoptimized, map[*ir.Expr]*ir.Expr{})

@@ -22,7 +22,7 @@ const sameCycleIndexTime = 1.5
 func (p *Plan) describeMemories() {
 	for _, q := range p.Program.Queues {
 		m := Memory{QueueUse: analysis.UseOf(p.Program, q)}
-		m.Ring = q.Len == 1 && !m.Takes() && !m.Edits()
+		m.Ring = q.Len == 1 && !q.Sorted && !m.Takes() && !m.Edits()
 		p.Memories[q] = m
 	}
 }

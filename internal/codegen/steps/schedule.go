@@ -44,7 +44,9 @@ func (s *scheduler) handler(h *ir.Handler, body []ir.Stmt) {
 	s.current = h
 	first := len(s.plan.Steps)
 	entry := s.stepAt(s.plan.link(body, nil).start())
-	entry.Entry, entry.Pos = true, h.Pos
+	if entry.Entry, entry.Pos = h != s.plan.Program.Timers, h.Pos; !entry.Entry {
+		s.plan.FirstTimerStep = entry
+	}
 	for len(s.pending) > 0 {
 		start := s.pending[0]
 		s.pending = s.pending[1:]
@@ -177,7 +179,7 @@ func (s *scheduler) prepare(a *pathGroup, at place) ir.Stmt {
 		if at.part < len(n.parts) {
 			source = n.parts[at.part]
 		}
-		stmt := ir.MapOperands(source, s.newForwarder(a).read)
+		stmt := s.newForwarder(a).statement(source)
 		switch fits := s.fits(a, n, stmt); {
 		case !fits && at.part == len(n.parts) && s.split(a, n):
 			continue
@@ -271,7 +273,7 @@ func (s *scheduler) temp(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
 func (s *scheduler) flag(role Role, q *ir.Queue, index *ir.Expr) *ir.Expr {
 	signal := Signal{Role: role, Queue: q}
 	if s.flags[signal] == nil {
-		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy", Loading: "_load"}[role]
+		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy", Loading: "_load", Crowded: "_crowded"}[role]
 		s.flags[signal] = &ir.Var{Decl: ir.Decl{Name: name}, Unit: ir.Bool, Range: ir.BoolRange, Len: q.Len}
 		s.plan.Signals[s.flags[signal]] = signal
 	}

@@ -183,9 +183,13 @@ func (s *stallFinder) body(body []ir.Stmt, exact bool) (all waits) {
 		case *ir.Pop, *ir.Take:
 			q, index := queueOf(stmt)
 			all = s.union(all, s.flagAt(Stale, q, index, exact))
+		case *ir.Push:
+			if stmt.Queue.Sorted {
+				all = s.union(all, s.flagAt(Crowded, stmt.Queue, stmt.Index, exact))
+			}
 		case *Rewrite:
 			all = s.union(all, s.flagAt(Loading, stmt.Queue, nil, exact))
-		case *ir.Loop, *ir.Break, *ir.Push, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert, *Goto:
+		case *ir.Loop, *ir.Break, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert, *Goto:
 		default:
 			panic(ir.Unhandled(stmt))
 		}

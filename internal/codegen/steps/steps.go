@@ -24,6 +24,8 @@ type Plan struct {
 	Memories map[*ir.Queue]Memory
 	// Pieces are the locals that hold part of a slow expression, with that part.
 	Pieces map[*ir.Var]*ir.Expr
+	// FirstTimerStep is the step with which Timers starts, or nil. It is no Entry: it follows a cycle of its own.
+	FirstTimerStep *Step
 	// Settle is how many cycles the Derived signals take to follow a parameter.
 	Settle int
 
@@ -37,7 +39,7 @@ type Step struct {
 	Name    string
 	Handler *ir.Handler
 	Pos     ir.Pos
-	// Entry marks the step with which its handler starts.
+	// Entry marks the step with which Arrive or Serve starts.
 	Entry bool
 	// Body holds If, Assign, Push, Pop, Take, Decide, Wait, Tally, Assert and Return from
 	// package ir, and Goto and Rewrite. No statement ends it early, and each path holds
@@ -72,6 +74,7 @@ type Role uint8
 const (
 	ArriveNow Role = iota
 	ServeNow
+	TimersNow
 	// Derived is a register that holds Value, which depends on parameters alone.
 	Derived
 	// Accepted is a register that takes Value, which depends on parameters and on the
@@ -85,6 +88,8 @@ const (
 	Busy
 	// Loading says that some queue's head is being loaded, so that none can be edited.
 	Loading
+	// Crowded says of a sorted queue that it can't take a push yet.
+	Crowded
 )
 
 // Signal describes a variable that the scheduler has added. A read of Stale or Busy with
@@ -95,14 +100,25 @@ type Signal struct {
 	Queue *ir.Queue
 }
 
-// maxRegisterTable is the longest table that is kept in registers.
-const maxRegisterTable = 128
+// maxRegisterArray is the longest array that is kept in registers.
+const maxRegisterArray = 128
 
-// InMemory reports whether a parameter is a table so long that it is kept in a RAM.
-// Such a table is read only by an Assign of one entry, to a local with no other store.
-func InMemory(p *ir.Param) bool { return p.Len > maxRegisterTable }
+// InRAM reports whether an array of that length is kept in a RAM. Logic that is synthesised reads
+// one only by a fetch: an Assign of one entry, to a local that nothing else is stored in.
+func InRAM(length int) bool { return length > maxRegisterArray }
 
-// Schedule plans a program that package passes has optimised.
+// ReadsRAM reports whether e reads a parameter or a variable that is kept in a RAM.
+func ReadsRAM(e *ir.Expr) bool {
+	return (e.Op == ir.OpParam || e.Op == ir.OpVar) && InRAM(e.ArrayLen())
+}
+
+// IsFetch reports whether s reads a RAM into its output register.
+func (p *Plan) IsFetch(s ir.Stmt) bool {
+	assign, ok := s.(*ir.Assign)
+	return ok && p.fetched[assign.Var]
+}
+
+// Schedule plans a program that package expand has lowered. Its sorted queues are lone ones, with no Edit.
 func Schedule(prog *ir.Program, opts Options) *Plan {
 	p := &Plan{
 		Program: prog, Exprs: newExprs(), Signals: map[*ir.Var]Signal{}, real: realUsage(prog),
@@ -110,9 +126,9 @@ func Schedule(prog *ir.Program, opts Options) *Plan {
 	}
 	p.describeMemories()
 	s := newScheduler(p, opts)
-	l := newLowerer(s)
+	l, rows := newLowerer(s), newRowPlanner(s)
 	for _, h := range prog.Handlers() {
-		s.handler(h, l.handler(h))
+		s.handler(h, l.handler(h, rows.handler(h.Body)))
 	}
 	p.dropDeadStores()
 	for _, q := range prog.Queues {

@@ -143,7 +143,7 @@ func (t *timer) read(e *ir.Expr, index arrival) arrival {
 		return at(math.Inf(1))
 	case t.plan.fetched[e.Var]:
 		return at(ramDelay)
-	case e.Op == ir.OpParam && InMemory(e.Param):
+	case ReadsRAM(e):
 		return at(index.high + addressMargin - valueMargin)
 	}
 	if e.Index() == nil || e.Index().Op == ir.OpConst {

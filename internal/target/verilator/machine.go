@@ -71,7 +71,8 @@ func (m *Machine) start(ctx context.Context, path string, args []string) (err er
 }
 
 func (m *Machine) command(fields ...int64) {
-	for _, field := range append(fields, make([]int64, 6-len(fields))...) {
+	const fixedFields = 7
+	for _, field := range append(fields, make([]int64, fixedFields+len(m.prog.Fields)-len(fields))...) {
 		m.commands = binary.NativeEndian.AppendUint64(m.commands, uint64(field))
 	}
 }
@@ -81,7 +82,11 @@ func (m *Machine) Run(ctx context.Context, events []event.Event, out []event.Dec
 	for _, e := range events {
 		hold := ir.Truth(e.Hold).Value
 		if e.Kind != event.Set {
-			m.command(int64(e.Kind), hold, e.Tick, int64(e.Length), int64(e.Class), e.ID)
+			command := []int64{int64(e.Kind), hold, e.Tick, int64(e.Length), int64(e.Class), e.ID}
+			for _, in := range m.prog.Fields {
+				command = append(command, e.Fields[in.Slot]&(1<<in.Range.Bits()-1))
+			}
+			m.command(command...)
 			continue
 		}
 		// The first word is always set, so that the core sees an event.
@@ -141,6 +146,10 @@ func (m *Machine) answer(line string) (last bool) {
 	switch {
 	case strings.HasPrefix(line, "d "):
 		d := event.Decision{ID: number(), Tick: number(), Outcome: int(number())}
+		marks := number()
+		for slot := range d.Marks {
+			d.Marks[slot] = uint8(marks >> (8 * slot))
+		}
 		m.decisions, m.tick = append(m.decisions, d), d.Tick
 	case strings.HasPrefix(line, "c "):
 		m.counters = append(m.counters, number())

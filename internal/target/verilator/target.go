@@ -3,6 +3,7 @@ package verilator
 import (
 	"context"
 	_ "embed" // for the harness
+	"fmt"
 	"path/filepath"
 	"strconv"
 
@@ -67,7 +68,7 @@ func (t Target) Build(ctx context.Context, prog *ir.Program) (Simulator, error) 
 	if err != nil {
 		return Simulator{}, err
 	}
-	design := Design{Top: core.Name, Files: core.Files(), Harness: harness, Trace: t.Waveform != "", Quick: t.Quick}
+	design := Design{Top: core.Name, Files: core.Files(), Harness: append(definitions(prog, core), harness...), Trace: t.Waveform != "", Quick: t.Quick}
 	if core.CounterIndexBits > 0 {
 		design.Defines = []string{"-DHAS_COUNTERS"}
 	}
@@ -76,6 +77,19 @@ func (t Target) Build(ctx context.Context, prog *ir.Program) (Simulator, error) 
 	}
 	path, err := Build(ctx, design)
 	return Simulator{Target: t, Patience: defaultPatience + 8*int64(prog.Depth), path: path, tagBits: core.TagBits, valueBits: core.ValueBits}, err
+}
+
+// definitions tells the harness of the ports that not every core has.
+func definitions(prog *ir.Program, core *verilog.Core) []byte {
+	text := fmt.Appendf(nil, "constexpr int kFields = %d, kCounterLatency = %d;\n#define SET_FIELDS(core, values)", len(prog.Fields), core.CounterLatency)
+	for i, in := range prog.Fields {
+		text = fmt.Appendf(text, " core->%s = values[%d];", core.InputPort(in), i)
+	}
+	text = append(text, "\n#define MARKS(core) 0"...)
+	for _, in := range prog.Marked() {
+		text = fmt.Appendf(text, " | core->%s << %d", verilog.MarkPort(in), 8*in.Slot)
+	}
+	return append(text, '\n')
 }
 
 // Start returns a new *Machine, for the program that was built.

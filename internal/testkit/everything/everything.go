@@ -6,7 +6,6 @@ import (
 	_ "embed"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/qdc/qdc/event"
@@ -83,7 +82,12 @@ func Compare(t testing.TB, d *lang.Discipline, machine event.Machine, events []e
 			t.Fatalf("decision %d: got %+v, want %+v", i, got[i], want[i])
 		}
 	}
-	if len(got) != len(want) || !slices.Equal(counters, wantCounters) {
-		t.Errorf("got %d decisions and the counters %v, want %d and %v", len(got), counters, len(want), wantCounters)
+	if len(got) != len(want) || len(counters) != len(wantCounters) {
+		t.Fatalf("got %d decisions and %d counters, want %d and %d", len(got), len(counters), len(want), len(wantCounters))
+	}
+	for i := range counters {
+		if counters[i] != wantCounters[i] {
+			t.Fatalf("counter %d: got %d, want %d", i, counters[i], wantCounters[i])
+		}
 	}
 }
