@@ -98,11 +98,13 @@ func chosen(all []*Property, only []string) (some []*Property, err error) {
 
 // prepare is the script's start. The design that it saves is the one that counterexamples are played on.
 // Yosys 0.38 and later read an assertion as a $check cell, which async2sync turns into the $assert of earlier versions.
+// Assertions are picked by name, and a circuit without any would be proved, so the script checks that the names are there.
 const prepare = `read_verilog -formal -sv %s
 hierarchy -check -top environment
 proc
 async2sync
 flatten
+select -assert-any t:$assert c:*no_double* %%i
 cd environment
 %s
 cd
@@ -137,13 +139,14 @@ opt_clean
 // timeless ends the name of a circuit that has been through forgetTime.
 const timeless = "-timeless"
 
-// single keeps one property's assertions, and writes its circuit.
-const single = `design -load %s
-select -set wanted %s
+// keepOnly removes all the assertions but one property's.
+const keepOnly = `select -set wanted %s
 delete t:$assert @wanted %%d
 opt_clean
-write_aiger -I -B -zinit -map %[3]s.map %[3]s.aig
 `
+
+// single writes one property's circuit.
+const single = "design -load %s\n" + keepOnly + "write_aiger -I -B -zinit -map %[3]s.map %[3]s.aig\n"
 
 // writeCircuits leaves in dir a circuit for each property.
 func writeCircuits(ctx context.Context, yosys, dir string, d *lang.Discipline, opts Options) ([]*Property, error) {

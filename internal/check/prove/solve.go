@@ -3,8 +3,6 @@ package prove
 import (
 	"context"
 	"fmt"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"time"
@@ -27,16 +25,6 @@ var (
 	boundedLine = regexp.MustCompile(`No output asserted in (\d+) frames`)
 	timeoutLine = regexp.MustCompile(`Reached timeout|Property UNDECIDED`)
 )
-
-// abc runs an engine on a property's circuit, for a part of its time.
-func (s *solver) abc(ctx context.Context, circuit, engine string, limit time.Duration) (string, error) {
-	path, err := tool.Find("yosys-abc", "berkeley-abc", "abc")
-	if err != nil {
-		return "", err
-	}
-	script := fmt.Sprintf("read_aiger %[1]s.aig; fold; strash; %[2]s -T %[3]d; write_cex -a %[1]s.aiw", circuit, engine, max(1, int(limit.Seconds())))
-	return tool.Run(ctx, s.dir, path, "-c", script)
-}
 
 func number(match []string) int {
 	n, _ := strconv.Atoi(match[1])
@@ -94,18 +82,5 @@ func (s *solver) searchStricter(ctx context.Context, p *Property, limit time.Dur
 	if bounded := boundedLine.FindStringSubmatch(out); bounded != nil && s.isFarEnough(p.stricter, number(bounded)) {
 		p.Status, p.Claim, p.Cycles = Bounded, p.stricter.Claim, number(bounded)
 	}
-	return err
-}
-
-// counterexample plays ABC's inputs on the design, and reads the arrivals off the waveform.
-func (s *solver) counterexample(ctx context.Context, p *Property) (err error) {
-	script := fmt.Sprintf("read_rtlil design.il; sim -q -clock clk -r %[1]s.aiw -map %[1]s.map -vcd %[1]s.vcd", p.Name)
-	if _, err := tool.Run(ctx, s.dir, s.yosys, "-q", "-p", script); err != nil {
-		return err
-	}
-	if p.Waveform, err = os.ReadFile(filepath.Join(s.dir, p.Name+".vcd")); err != nil {
-		return err
-	}
-	p.Trace, err = arrivals(p.Waveform, s.rate)
 	return err
 }

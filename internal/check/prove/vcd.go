@@ -11,7 +11,8 @@ import (
 func arrivals(vcd []byte, rate int64) (packets []trace.Packet, err error) {
 	codes, values := map[string]string{}, map[string]int64{}
 	value := func(name string) int64 { return values[codes[name]] }
-	for line := range strings.Lines(string(vcd) + "\n#\n") {
+	said := false // a value has been given since the last time
+	for line := range strings.Lines(strings.TrimSpace(string(vcd)) + "\n#\n") {
 		switch fields := strings.Fields(line); {
 		case len(fields) >= 5 && fields[0] == "$var":
 			codes[fields[4]] = fields[3]
@@ -24,8 +25,12 @@ func arrivals(vcd []byte, rate int64) (packets []trace.Packet, err error) {
 			if p.Time, err = trace.Nanos(value("tick"), rate); err != nil {
 				return nil, err
 			}
-			packets = append(packets, p)
+			// A waveform can end with a time at which nothing is said, which is no second arrival.
+			if said {
+				packets = append(packets, p)
+			}
 		}
+		said = line[0] != '#'
 	}
 	return packets, nil
 }
