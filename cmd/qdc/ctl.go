@@ -50,7 +50,7 @@ the commands after load need only its address. Start bmv2 like this:
 	flags.StringVar(&f.cert, "tls-cert", "", "show the client certificate in this PEM `FILE`")
 	flags.StringVar(&f.key, "tls-key", "", "the client certificate's key, in a PEM `FILE`")
 	cmd.AddCommand(f.loadCommand(), f.setCommand(), f.dscpCommand(), f.routeCommand(), f.showCommand(), f.countersCommand(),
-		f.loopCommand(), f.phasesCommand(), f.tofinoCommand())
+		f.loopCommand(), f.phasesCommand(), f.tofinoCommand(), steadyClockCommand())
 	return cmd
 }
 

@@ -117,7 +117,15 @@ func printCounters(cmd *cobra.Command, remote *bmv2run.Remote, ports []int) erro
 			return bmv2run.Failure(err)
 		}
 	}
-	return report(cmd, map[string]any{"links": all}, func(w io.Writer) error {
+	crowded, err := remote.CrowdedOut(cmd.Context())
+	if err != nil {
+		return bmv2run.Failure(err)
+	}
+	received, err := remote.Received(cmd.Context())
+	if err != nil {
+		return bmv2run.Failure(err)
+	}
+	return report(cmd, map[string]any{"links": all, "received": received, "crowded_out": crowded}, func(w io.Writer) error {
 		for _, c := range all {
 			fmt.Fprintf(w, "port %d: %d frames transmitted, late by %s on average and %s at most; %d parked\n",
 				c.Port, c.Transmitted, trace.FormatNanos(c.MeanLate), trace.FormatNanos(c.MaxLate), c.Parked)
@@ -130,6 +138,9 @@ func printCounters(cmd *cobra.Command, remote *bmv2run.Remote, ports []int) erro
 			if len(c.Lost) > 0 {
 				fmt.Fprintf(w, "  lost outside the discipline:%s\n", pairs(c.Lost))
 			}
+		}
+		if len(crowded) > 0 {
+			fmt.Fprintf(w, "lost to a full queue, past the discipline:%s\n", pairs(crowded))
 		}
 		return nil
 	})

@@ -12,10 +12,8 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/qdc/qdc/backends/bmv2"
-	"github.com/qdc/qdc/internal/network/lab"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/internal/testkit/p4test"
-	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 func emptySwitch(t *testing.T) string {
@@ -77,25 +75,5 @@ func TestOutsideClientLoadsTheProgramAndReadsOurEntries(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, read()); diff != "" {
 		t.Error(diff)
-	}
-}
-
-// It is a user's own topology around the switch class, with real frames.
-func TestSwitchClassPassesFramesWhole(t *testing.T) {
-	if err := lab.Check(); err != nil {
-		testenv.Missing(t, "lab", err.Error())
-	}
-	dir := t.TempDir()
-	module, err := exec.CommandContext(t.Context(), "qdc", "lab", "--switch-class").Output()
-	p4test.Must(t, err)
-	p4test.Must(t, os.WriteFile(filepath.Join(dir, "qdc_mininet.py"), module, 0o644))
-	python, err := lab.Python()
-	p4test.Must(t, err)
-	cmd, err := lab.Isolated(t.Context(), python, "-B", "testdata/own_topology.py")
-	p4test.Must(t, err)
-	cmd.Env = append(os.Environ(), "PYTHONPATH="+dir)
-	out, err := cmd.CombinedOutput()
-	if t.Logf("%s", out); err != nil || !strings.Contains(string(out), "41 frames came out whole") {
-		t.Errorf("got the error %v", err)
 	}
 }

@@ -1,7 +1,7 @@
 // ---- The carrier
 
 // bmv2 lets a packet and its clones grow only this far past its length at receipt. So the carrier
-// has a limited room, and any longer arrival takes its place.
+// has a limited room, and a frame that wouldn't fit takes its place.
 const index_t GROWTH = 512;
 // In microseconds: how long an unseen carrier counts as alive; how long a resting link keeps its
 // carrier for the sake of held frames; and how long a frame waits for a carrier with room for it.
@@ -43,6 +43,7 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             } else {
                 Dress.apply(hdr, slot, length);
                 std.egress_spec = job.port;
+                Enqueue.apply((index_t) job.port);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);
@@ -62,6 +63,7 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
     index_t newest;
     index_t room;
     index_t ready;
+    index_t ahead;
     bit<48> then;
     apply {
         carrier_generation.read(newest, link);
@@ -69,7 +71,9 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
         if (job.role != CARRIER) {
             carrier_seen.read(then, link);
             then = job.micros - then;
-            if (std.packet_length + GROWTH > room || (then[47:47] == 0 && then > CARRIER_LOST)) {
+            // Carriers that have been replaced share one queue, so only a command takes over before it must.
+            if (std.packet_length > room || (job.role == COMMAND && std.packet_length + GROWTH > room) ||
+                (then[47:47] == 0 && then > CARRIER_LOST)) {
                 newest = newest + 1;
                 room = std.packet_length + GROWTH;
                 carrier_generation.write(link, newest);
@@ -85,7 +89,8 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
             outbox_count.read(ready, link);
             if (ready != 0 || q.due < MAX_TICK) {
                 link_active.write(link, job.micros);
-                if (ready != 0) {
+                queued.read(ahead, (index_t) job.port);
+                if (ready != 0 && ahead < PORT_ROOM) {
                     Transmit.apply(hdr, q, std, job, link, ready, room);
                 }
             } else {

@@ -18,5 +18,6 @@ typedef bit<32> index_t;
 {{template "frames.p4" .}}
 {{.Discipline}}
 {{template "events.p4" .}}
+{{template "ports.p4" .}}
 {{template "carrier.p4" .}}
 {{template "pipeline.p4" . -}}

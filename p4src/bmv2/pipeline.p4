@@ -71,13 +71,14 @@ parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout s
 
 // Chooses a frame's port, and says whether that port is a link with the discipline.
 control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std) {
-    counter(512, CounterType.packets_and_bytes) received;
+    counter(PORTS, CounterType.packets_and_bytes) received;
 
     action forward(bit<9> port) {
         std.egress_spec = port;
     }
     // A flooded frame passes no discipline.
-    action flood() {
+    action flood(bit<9> copies) {
+        job.copies = (index_t) copies;
         std.mcast_grp = FLOOD_GROUP;
     }
     action enqueue(bit<4> link) {
@@ -96,7 +97,7 @@ control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std
             std.ingress_port: exact @name("port");
         }
         actions = { forward; flood; }
-        const default_action = flood();
+        default_action = flood(0);
     }
     table disciplined {
         key = {
@@ -199,6 +200,8 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
                     if (meta.job.role == FRAME) {
                         mark_to_drop(std);
                         Admit.apply(hdr, meta.job, meta.ev, std.packet_length);
+                    } else {
+                        Pass.apply(meta.job, std);
                     }
                 } else {
                     mark_to_drop(std);
@@ -244,10 +247,12 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
 control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.role != CARRIER) {
+            Dequeue.apply(meta.job.cell);
             if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
                 mark_to_drop(std);
             }
         } else if (std.egress_port != LOOP_PORT) {
+            Dequeue.apply((index_t) std.egress_port);
             // The clone leaves after the frame, so a slow port holds the carrier back.
             clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
         } else {

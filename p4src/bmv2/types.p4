@@ -89,6 +89,8 @@ struct job_t {
     @field_list(RESUME) bit<12> passes;
     @field_list(RESUME) bit<9> port;
     @field_list(RESUME) bit<64> speed;            // ticks in a microsecond, times 2^32
+    index_t copies;                               // of a flooded frame
+    index_t cell;                                 // of `queued`, in which a plain frame is counted
     bit<192> front;                               // a frame's first bytes
 }
 

@@ -203,6 +203,8 @@ struct job_t {
     @field_list(RESUME) bit<12> passes;
     @field_list(RESUME) bit<9> port;
     @field_list(RESUME) bit<64> speed;            // ticks in a microsecond, times 2^32
+    index_t copies;                               // of a flooded frame
+    index_t cell;                                 // of `queued`, in which a plain frame is counted
     bit<192> front;                               // a frame's first bytes
 }
 
@@ -1014,10 +1016,85 @@ control Step(inout link_t q, inout event_t ev, inout locals_t v, inout values_t 
     }
 }
 
+// ---- The ports' queues
+
+// bmv2 drops a packet in silence if its port's queue already holds 64. If that packet were a carrier,
+// its link would stall. So ingress counts what it has put in each queue, and never overfills one.
+const index_t PORT_ROOM = 48;   // for frames that go to one port
+const index_t FLOOD_ROOM = 16;  // for flooded frames, which are in every port's queue
+// In microseconds: how long a flooded frame can keep its place. Only a change of the ports leaks one.
+const bit<48> FLOOD_EXPIRES = 4000000;
+
+// A cell of `queued` counts the frames in a port's queue or, from PORTS on, the copies of one flooded
+// frame in all the queues. Flooded frames take those cells in turn.
+const index_t PORTS = 512;
+register<index_t>(PORTS + FLOOD_ROOM) queued;
+register<index_t>(1) flood_turn;
+register<bit<48>>(FLOOD_ROOM) flood_micros;
+
+// The frames that found no room, by output port. Flooded frames count in the last cell.
+counter(PORTS, CounterType.packets) crowded_out;
+
+// Egress runs on other threads. bmv2 locks a register for the whole of an action, so these can't race.
+control Enqueue(in index_t cell) {
+    index_t frames;
+    action enter() {
+        queued.read(frames, cell);
+        queued.write(cell, frames + 1);
+    }
+    apply {
+        enter();
+    }
+}
+
+control Dequeue(in index_t cell) {
+    index_t frames;
+    action leave() {
+        queued.read(frames, cell);
+        queued.write(cell, frames - (index_t) (bit<1>) (frames != 0));
+    }
+    apply {
+        leave();
+    }
+}
+
+// Lets a frame that passes no discipline into its queues, or drops and counts it.
+control Pass(inout job_t job, inout standard_metadata_t std) {
+    index_t frames;
+    index_t turn;
+    bit<48> then;
+    apply {
+        if (std.mcast_grp == 0) {
+            job.cell = (index_t) std.egress_spec;
+            queued.read(frames, job.cell);
+            if (frames < PORT_ROOM) {
+                Enqueue.apply(job.cell);
+            } else {
+                crowded_out.count(job.cell);
+                mark_to_drop(std);
+            }
+        } else {
+            flood_turn.read(turn, 0);
+            job.cell = PORTS + turn;
+            queued.read(frames, job.cell);
+            flood_micros.read(then, turn);
+            then = job.micros - then;
+            if (frames == 0 || (then[47:47] == 0 && then > FLOOD_EXPIRES)) {
+                queued.write(job.cell, job.copies);
+                flood_micros.write(turn, job.micros);
+                flood_turn.write(0, (turn + 1) & (FLOOD_ROOM - 1));
+            } else {
+                crowded_out.count(PORTS - 1);
+                mark_to_drop(std);
+            }
+        }
+    }
+}
+
 // ---- The carrier
 
 // bmv2 lets a packet and its clones grow only this far past its length at receipt. So the carrier
-// has a limited room, and any longer arrival takes its place.
+// has a limited room, and a frame that wouldn't fit takes its place.
 const index_t GROWTH = 512;
 // In microseconds: how long an unseen carrier counts as alive; how long a resting link keeps its
 // carrier for the sake of held frames; and how long a frame waits for a carrier with room for it.
@@ -1059,6 +1136,7 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             } else {
                 Dress.apply(hdr, slot, length);
                 std.egress_spec = job.port;
+                Enqueue.apply((index_t) job.port);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);
@@ -1078,6 +1156,7 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
     index_t newest;
     index_t room;
     index_t ready;
+    index_t ahead;
     bit<48> then;
     apply {
         carrier_generation.read(newest, link);
@@ -1085,7 +1164,9 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
         if (job.role != CARRIER) {
             carrier_seen.read(then, link);
             then = job.micros - then;
-            if (std.packet_length + GROWTH > room || (then[47:47] == 0 && then > CARRIER_LOST)) {
+            // Carriers that have been replaced share one queue, so only a command takes over before it must.
+            if (std.packet_length > room || (job.role == COMMAND && std.packet_length + GROWTH > room) ||
+                (then[47:47] == 0 && then > CARRIER_LOST)) {
                 newest = newest + 1;
                 room = std.packet_length + GROWTH;
                 carrier_generation.write(link, newest);
@@ -1101,7 +1182,8 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
             outbox_count.read(ready, link);
             if (ready != 0 || q.due < MAX_TICK) {
                 link_active.write(link, job.micros);
-                if (ready != 0) {
+                queued.read(ahead, (index_t) job.port);
+                if (ready != 0 && ahead < PORT_ROOM) {
                     Transmit.apply(hdr, q, std, job, link, ready, room);
                 }
             } else {
@@ -1287,13 +1369,14 @@ parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout s
 
 // Chooses a frame's port, and says whether that port is a link with the discipline.
 control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std) {
-    counter(512, CounterType.packets_and_bytes) received;
+    counter(PORTS, CounterType.packets_and_bytes) received;
 
     action forward(bit<9> port) {
         std.egress_spec = port;
     }
     // A flooded frame passes no discipline.
-    action flood() {
+    action flood(bit<9> copies) {
+        job.copies = (index_t) copies;
         std.mcast_grp = FLOOD_GROUP;
     }
     action enqueue(bit<4> link) {
@@ -1312,7 +1395,7 @@ control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std
             std.ingress_port: exact @name("port");
         }
         actions = { forward; flood; }
-        const default_action = flood();
+        default_action = flood(0);
     }
     table disciplined {
         key = {
@@ -1415,6 +1498,8 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
                     if (meta.job.role == FRAME) {
                         mark_to_drop(std);
                         Admit.apply(hdr, meta.job, meta.ev, std.packet_length);
+                    } else {
+                        Pass.apply(meta.job, std);
                     }
                 } else {
                     mark_to_drop(std);
@@ -1460,10 +1545,12 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
 control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.role != CARRIER) {
+            Dequeue.apply(meta.job.cell);
             if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
                 mark_to_drop(std);
             }
         } else if (std.egress_port != LOOP_PORT) {
+            Dequeue.apply((index_t) std.egress_port);
             // The clone leaves after the frame, so a slow port holds the carrier back.
             clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
         } else {

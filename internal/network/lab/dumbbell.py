@@ -39,16 +39,16 @@ class Prompt(CLI):  # type: ignore[misc]
         print(json.loads(requests.readline())["text"])
 
 
-def build(folder: str, delayed: bool) -> Mininet:
+def build(folder: str, delayed: bool, clock: str) -> Mininet:
     """Start the dumbbell, with a second switch for a delay line if it is wanted."""
     Mininet.inited = True  # its set-up would raise limits of the whole machine
     net = Mininet(switch=QdcSwitch, controller=None, autoSetMacs=True)
     h1, h2, h3 = (net.addHost(f"h{n}") for n in (1, 2, 3))
-    last = net.addSwitch("s1", folder=folder)
+    last = net.addSwitch("s1", folder=folder, clock=clock)
     net.addLink(h1, last, port2=1)
     net.addLink(h2, last, port2=2)
     if delayed:
-        first, last = last, net.addSwitch("s2", folder=folder)
+        first, last = last, net.addSwitch("s2", folder=folder, clock=clock)
         net.addLink(first, last, port1=3, port2=1)
     net.addLink(last, h3, port1=2 if delayed else 3)
     net.start()
@@ -97,9 +97,9 @@ def frames_offered(switch: QdcSwitch) -> int:
 
 def main() -> None:
     """Build the network, and run the flows or the prompt once qdc has loaded the switches."""
-    folder, delayed = sys.argv[1], sys.argv[2] == "true"
+    folder, delayed, clock = sys.argv[1], sys.argv[2] == "true", sys.argv[3]
     setLogLevel("output")
-    net = build(folder, delayed)
+    net = build(folder, delayed, clock)
     before = frames_offered(net["s1"])
     tell(ready=True)
     request = json.loads(requests.readline())

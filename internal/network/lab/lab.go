@@ -57,6 +57,8 @@ type Options struct {
 // run is the state of one run.
 type run struct {
 	Options
+	clockProblem error // why the switches have no steady clock
+
 	flows    []Flow
 	plans    []*bmv2ctl.Plan // of s1, and of s2 if there is one
 	net      *network
@@ -100,7 +102,9 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 		}
 		builds = append(builds, build)
 	}
-	if r.net, err = startNetwork(ctx, dir, r.RoundTrip > 0, r.Prompt); err != nil {
+	var clock string
+	clock, r.clockProblem = bmv2run.SteadyClock(ctx)
+	if r.net, err = startNetwork(ctx, dir, clock, r.RoundTrip > 0, r.Prompt); err != nil {
 		return nil, err
 	}
 	defer r.net.close()

@@ -92,13 +92,13 @@ type network struct {
 	takeBack    func()       // the terminal, if the script has it
 }
 
-func startNetwork(ctx context.Context, dir string, delayed, interactive bool) (_ *network, err error) {
+func startNetwork(ctx context.Context, dir, clock string, delayed, interactive bool) (_ *network, err error) {
 	n := &network{dir: dir, messages: make(chan message, 16)}
 	if n.python, err = Python(); err != nil {
 		return nil, err
 	}
 	ctx, n.stop = context.WithCancel(ctx)
-	if n.cmd, err = Isolated(ctx, n.python, "-B", filepath.Join(dir, "dumbbell.py"), dir, strconv.FormatBool(delayed)); err != nil {
+	if n.cmd, err = Isolated(ctx, n.python, "-B", filepath.Join(dir, "dumbbell.py"), dir, strconv.FormatBool(delayed), clock); err != nil {
 		return nil, err
 	}
 	log, err := os.Create(filepath.Join(dir, "mininet.log"))

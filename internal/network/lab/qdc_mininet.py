@@ -8,6 +8,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import subprocess
 import tempfile
@@ -16,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 from mininet.link import Intf
+from mininet.log import warn
 from mininet.node import Switch
 
 CPU_PORT = 255
@@ -33,6 +35,16 @@ def plain(interface: Intf, keep_ipv6: bool) -> None:
         interface.node.pexec(["sysctl", "-w", f"net/ipv6/conf/{interface.name}/disable_ipv6=1"])
 
 
+def steady_clock() -> str:
+    """The library that keeps bmv2 running when the wall clock steps, or "" if there is none."""
+    try:
+        command = ["qdc", "ctl", "steady-clock"]
+        return subprocess.check_output(command, text=True).strip()
+    except (OSError, subprocess.CalledProcessError) as error:
+        warn(f"a step of the wall clock will stop the switch: {error}\n")
+        return ""
+
+
 class QdcSwitch(Switch):  # type: ignore[misc]
     """A bmv2 switch in a network namespace of its own, with P4Runtime on a Unix socket.
 
@@ -44,6 +56,8 @@ class QdcSwitch(Switch):  # type: ignore[misc]
     dscp:       classes by code point, as for `--dscp`.
     ipv6:       whether the attached hosts keep IPv6, and so send its chatter.
     folder:     where the socket and the log go; by default, a temporary folder.
+    clock:      the library that gives bmv2 a steady clock, or "" for none. By default,
+                `qdc ctl steady-clock` makes it.
     """
 
     def __init__(
@@ -56,6 +70,7 @@ class QdcSwitch(Switch):  # type: ignore[misc]
         dscp: str = "",
         ipv6: bool = False,
         folder: str | None = None,
+        clock: str | None = None,
         **params: Any,
     ) -> None:
         # A bmv2 that has Thrift serves it on every address of its namespace.
@@ -66,6 +81,7 @@ class QdcSwitch(Switch):  # type: ignore[misc]
         self.routes = dict(routes or {})
         self.dscp = dscp
         self.ipv6 = ipv6
+        self.clock = steady_clock() if clock is None else clock
         self.temporary = folder is None
         self.folder = Path(folder or tempfile.mkdtemp(prefix="qdc-"))
         self.address = f"unix:{self.folder / name}.grpc"
@@ -79,6 +95,9 @@ class QdcSwitch(Switch):  # type: ignore[misc]
     def start(self, controllers: Sequence[Any] = ()) -> None:
         """Start bmv2 and load the discipline."""
         command = ["simple_switch_grpc", "--no-p4", "--log-console", "-L", "warn"]
+        if self.clock:
+            preload = f"LD_PRELOAD={self.clock} {os.environ.get('LD_PRELOAD', '')}"
+            command = ["env", preload, *command]
         routes: dict[int | str, int] = {}
         for port, interface in self.wired().items():
             link = interface.link

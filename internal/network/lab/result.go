@@ -72,16 +72,12 @@ func (r *run) result(ctx context.Context, done message) (*Result, error) {
 		if err := r.poll(ctx); err != nil {
 			return nil, err
 		}
-		counts, err := r.live.Received(ctx)
-		if err == nil {
+		var err error
+		if received, err = r.live.Received(ctx); err == nil {
 			fates, err = r.live.Fates(ctx, 0)
 		}
 		if err != nil {
 			return nil, r.blame(ctx, 0, err)
-		}
-		received = 0
-		for _, count := range counts {
-			received += count.Packets
 		}
 		if received >= done.Offered && r.reading.Parked == int64(r.audit.Held()) {
 			break
@@ -97,6 +93,13 @@ func (r *run) result(ctx context.Context, done message) (*Result, error) {
 	if a.Gap == "" {
 		result.Leaked = r.reading.Parked - int64(a.Held()) - r.outbox(fates)
 	}
+	crowded, err := r.live.CrowdedOut(ctx)
+	if err != nil {
+		return nil, r.blame(ctx, 0, err)
+	}
+	for _, frames := range crowded {
+		result.Lost["crowded_out"] += frames
+	}
 	result.Lost["before_pipeline"] = max(done.Offered-received, 0)
 	if result.KeptUp = result.MeanLate < lateLimit; !result.KeptUp {
 		result.Warnings = append(result.Warnings, fmt.Sprintf(
@@ -105,6 +108,9 @@ func (r *run) result(ctx context.Context, done message) (*Result, error) {
 	if late := r.delayed.MeanLate / 1e6; late >= lateLimit {
 		result.Warnings = append(result.Warnings, fmt.Sprintf(
 			"the delay line can't keep up: it added %.1f ms to the round trip on average, and up to %.1f ms", late, r.delayed.MaxLate/1e6))
+	}
+	if r.clockProblem != nil {
+		result.Warnings = append(result.Warnings, "the switch ran on the wall clock, so a step in it would stop the link: "+r.clockProblem.Error())
 	}
 	for _, s := range r.steered {
 		result.Steered[s.Name] = s.Value

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/qdc/qdc/backends/bmv2"
@@ -183,9 +184,30 @@ func (l *Live) Fates(ctx context.Context, link int) (Fates, error) {
 	return f, err
 }
 
-// Received counts the frames that have reached the pipeline, by port.
-func (l *Live) Received(ctx context.Context) ([]p4rt.Count, error) {
-	return l.sw.Counter(ctx, "received")
+// Received counts the frames that have reached the pipeline.
+func (l *Live) Received(ctx context.Context) (frames int64, err error) {
+	counts, err := l.sw.Counter(ctx, "received")
+	for _, count := range counts {
+		frames += count.Packets
+	}
+	return frames, err
+}
+
+// CrowdedOut counts the frames that passed no discipline and found no room in a port's queue. A key is
+// "flooded", or names an output port, as in "port_3". It leaves out the zeros.
+func (l *Live) CrowdedOut(ctx context.Context) (map[string]int64, error) {
+	counts, err := l.sw.Counter(ctx, "crowded_out")
+	lost := map[string]int64{}
+	for port, count := range counts {
+		switch {
+		case count.Packets == 0:
+		case port == len(counts)-1:
+			lost["flooded"] = count.Packets
+		default:
+			lost[fmt.Sprint("port_", port)] = count.Packets
+		}
+	}
+	return lost, err
 }
 
 func (l *Live) cells(ctx context.Context, counter string, link, perLink int) ([]p4rt.Count, error) {

@@ -228,7 +228,8 @@ func (p *Plan) pathEntries() []p4rt.Entity {
 	for _, port := range p.Ports {
 		flood.Ports = append(flood.Ports, uint32(port))
 	}
-	entities := []p4rt.Entity{flood}
+	copies := map[string]p4rt.Value{"copies": p4rt.Uint(uint64(len(flood.Ports)))}
+	entities := []p4rt.Entity{flood, p4rt.Entry{Table: "by_port", Default: true, Action: "flood", Params: copies}}
 	for _, from := range slices.Sorted(maps.Keys(p.Routes)) {
 		to := map[string]uint64{"port": uint64(p.Routes[from])}
 		if address, err := net.ParseMAC(from); err == nil {

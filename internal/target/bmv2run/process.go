@@ -76,6 +76,10 @@ func startSwitch(ctx context.Context, isolated bool, args, targetArgs []string) 
 	}
 	defer log.Close()
 	p.cmd.Dir, p.cmd.Stdout, p.cmd.Stderr = p.dir, log, log
+	// Without the library, only a step of the wall clock can hold the switch up.
+	if library, err := SteadyClock(ctx); err == nil {
+		p.cmd.Env = append(p.cmd.Environ(), "LD_PRELOAD="+library+" "+os.Getenv("LD_PRELOAD"))
+	}
 	if isolated {
 		isolate(p.cmd.SysProcAttr)
 	}
