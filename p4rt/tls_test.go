@@ -74,3 +74,14 @@ func TestBadTLSFilesAreNamed(t *testing.T) {
 		wantError(t, err, want)
 	}
 }
+
+func TestTLSFilesMayHaveAByteOrderMark(t *testing.T) {
+	cert, key := identity(t)
+	for _, path := range []string{cert, key} {
+		text, err := os.ReadFile(path)
+		must(t, err)
+		must(t, os.WriteFile(path, append([]byte("\ufeff"), text...), 0o600))
+	}
+	_, err := p4rt.LoadTLS(cert, cert, key)
+	must(t, err)
+}

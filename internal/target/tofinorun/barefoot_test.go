@@ -20,11 +20,11 @@ import (
 	"github.com/qdc/qdc/p4rt"
 )
 
-const compiler = "p4c-barefoot"
+const compiler, assembler = "p4c-barefoot", "bfas"
 
-// place compiles a program, and returns the assembly that the compiler made of it and its P4Info.
-func place(t *testing.T, p *tofino.Program) (assembly string, info *p4rt.Info) {
-	args := []string{"--target", p.Chip.Name, "--arch", p.Chip.Architecture, "--p4runtime-files", "p4info.bin", "-o", "out", "program.p4"}
+// place compiles a program, and returns the folder of the compiler's output, the assembly in it, and the P4Info.
+func place(t *testing.T, p *tofino.Program) (dir, assembly string, info *p4rt.Info) {
+	args := []string{"--target", p.Chip.Name, "--arch", p.Chip.Architecture, "--p4runtime-files", "p4info.bin", "--bf-rt-schema", "bfrt.json", "-o", "out", "program.p4"}
 	dir, err := tool.Cached(compiler, args, map[string][]byte{"program.p4": []byte(p.Text)}, func(dir string) error {
 		output, err := tool.Run(t.Context(), dir, compiler, args...)
 		t.Log(output)
@@ -37,7 +37,20 @@ func place(t *testing.T, p *tofino.Program) (assembly string, info *p4rt.Info) {
 	must(t, err)
 	info, err = p4rt.ParseInfo(data)
 	must(t, err)
-	return string(text), info
+	return dir, string(text), info
+}
+
+// assemble makes the chip's binary of a compiled program. The assembler checks limits that the compiler doesn't.
+func assemble(t *testing.T, chip tofino.Chip, compiled string) {
+	testenv.Need(t, "bfas", assembler)
+	dir := t.TempDir()
+	must(t, os.CopyFS(dir, os.DirFS(filepath.Join(compiled, "out", "pipe"))))
+	output, err := tool.Run(t.Context(), dir, assembler, "--target", chip.Name, "-o", ".", "program.bfa")
+	t.Log(output)
+	must(t, err)
+	if binary, err := os.Stat(filepath.Join(dir, chip.Name+".bin")); err != nil || binary.Size() == 0 {
+		t.Errorf("the assembler wrote no binary: %v", err)
+	}
 }
 
 // usage reads the stages of ingress and of egress, and the stateful ALUs, from the assembly.
@@ -50,8 +63,8 @@ func usage(assembly string) (ingress, egress, alus int) {
 	return stages["ingress"], stages["egress"], len(regexp.MustCompile(`(?m)^  stateful `).FindAllString(assembly, -1))
 }
 
-// The compiler must accept each program, the set-up must suit its P4Info, and the docs must
-// give what it used.
+// The compiler must accept each program, the set-up must suit its P4Info and its bfrt.json, and the
+// docs must give what it used.
 func TestTheTofinoCompilerPlacesEach(t *testing.T) {
 	testenv.Need(t, "tofino", compiler)
 	page, err := os.ReadFile(testenv.Path(t, "docs/tofino.md"))
@@ -67,14 +80,21 @@ func TestTheTofinoCompilerPlacesEach(t *testing.T) {
 			for i, chip := range []tofino.Chip{tofino.Tofino1, tofino.Tofino2}[:testenv.Size(1, 2)] {
 				program, err := tofino.Emit(d.Program, d.Rate, chip)
 				must(t, err)
-				assembly, info := place(t, program)
+				dir, assembly, info := place(t, program)
+				t.Run(assembler+"-"+chip.Name, func(t *testing.T) { assemble(t, chip, dir) })
 				ingress, egress, alus := usage(assembly)
 				// The compiler can finish with more stages than the chip has.
 				if ingress == 0 || max(ingress, egress) > []int{12, 20}[i] {
 					t.Errorf("%s takes %d and %d stages", chip.Name, ingress, egress)
 				}
 				row += fmt.Sprintf(" %d | %d | %d |", ingress, egress, alus)
-				setup, err := program.Setup(tofino.Wiring{Ports: []int{16}, Routes: map[string]int{"8": 16, "02:00:00:00:00:01": 8}})
+				wiring := tofino.Wiring{Ports: []int{16}, Routes: map[string]int{"8": 16, "02:00:00:00:00:01": 8}}
+				files, err := program.Files(wiring)
+				must(t, err)
+				if out, err := p4test.BFShell(t, program.Name, files, filepath.Join(dir, "bfrt.json")); err != nil {
+					t.Errorf("the set-up script doesn't suit %s:\n%s", chip.Name, out)
+				}
+				setup, err := program.Setup(wiring)
 				must(t, err)
 				_, err = tofinorun.Apply(t.Context(), checker{info}, setup)
 				must(t, err)

@@ -4,9 +4,9 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"os"
 
 	"github.com/qdc/qdc/backends/tofino"
+	"github.com/qdc/qdc/internal/base/textfile"
 	"github.com/qdc/qdc/p4rt"
 )
 
@@ -17,7 +17,7 @@ type Tables interface {
 
 // ReadSetup reads the JSON that `qdc build` writes beside a Tofino program.
 func ReadSetup(path string) (*tofino.Setup, error) {
-	data, err := os.ReadFile(path)
+	data, err := textfile.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
