@@ -306,7 +306,7 @@ linters:
         - (*bufio.Writer).WriteString
     exhaustive:
       # Each target's translation of operators asks for this. Other switches only look for a shorter form.
-      explicit-exhaustive-switch: true
+      explicit-exhaustive: true
     gochecksumtype:
       default-signifies-exhaustive: false
     nolintlint:

@@ -14,7 +14,8 @@ import (
 	"github.com/qdc/qdc/passes"
 )
 
-// The comment lines around the generated part of a program.
+// The comment lines around the generated part of a program, for its readers. Program.Generated
+// is that part.
 const (
 	BeginDiscipline = "// ---- The discipline"
 	EndDiscipline   = "// ---- The event loop"
@@ -44,6 +45,7 @@ type Options struct {
 // Program is an emitted program, and what a controller has to know of it.
 type Program struct {
 	Text       string
+	Generated  string // the part of Text that holds the discipline's state and handlers
 	IR         *ir.Program
 	Options    Options // with the defaults filled in
 	Parameters []Parameter
@@ -65,12 +67,12 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 	out := &Program{IR: prog, Options: options, Classes: int(prog.ClassRange().Hi) + 1}
 	g := newGenerator(prog)
 	discipline := g.discipline()
-	out.Parameters = g.parameters
+	out.Parameters, out.Generated = g.parameters, p4.Print(discipline...)
 	out.Text, err = p4src.Render("bmv2", map[string]any{
 		"Heading":    p4.Print(p4.Heading(prog, "bmv2")),
 		"Constants":  p4.Print(constants(out, g)...),
 		"Variables":  p4.Print(g.structs()...),
-		"Discipline": BeginDiscipline + "\n\n" + p4.Print(discipline...),
+		"Discipline": BeginDiscipline + "\n\n" + out.Generated,
 		"Pieces":     pieces(options.MaxFrame),
 		"Rounds":     g.rounds(),
 		"Waits":      g.waits,

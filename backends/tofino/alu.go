@@ -47,18 +47,19 @@ type operand struct {
 func (a *analysis) planRegisters() {
 	var rest []*alu
 	for _, x := range a.registers {
-		own := a.zero.just(x)
+		own := a.zero.ofAtom(x)
 		u := &alu{register: x, refresh: &node{values: []form{own}}}
-		u.update = a.arrive.project(a.everything(), func(n *node) *node {
+		u.update = a.arrive.project(a.entryFacts(), func(n *node) *node {
 			if s, ok := n.stores[x]; ok {
 				return &node{pos: s.pos, values: []form{s.value}}
 			}
 			return &node{values: []form{own}}
 		})
 		if x.time {
-			// A time that is too far ahead can only be the register's first value.
-			now := a.zero.just(a.now)
-			reset := &node{values: []form{now.offset(-x.memory)}}
+			// Arrive never stores a time that far ahead. One that seems so is the initial value after the
+			// clock has wrapped, so it is reset too.
+			now := a.zero.ofAtom(a.now)
+			reset := &node{values: []form{now.offset(-x.horizon)}}
 			u.refresh = branch(x.pos, own.minus(reset.values[0]), branch(x.pos, now.offset(max(x.span.Hi, 0)).minus(own), u.refresh, reset), reset)
 		}
 		rest = append(rest, u)
@@ -73,23 +74,23 @@ func (a *analysis) planRegisters() {
 		}
 		u := rest[next]
 		rest = slices.Delete(rest, next, next+1)
-		readers := []*node{a.admit}
+		readers := []*node{a.ingressTree}
 		for _, later := range rest {
 			readers = append(readers, later.update)
 		}
-		// A constant that differs by class goes into an input if one is free, and otherwise
-		// each of its values takes an action.
-		if attempt(func() { u.plan(a.everything(), readers, false) }) != nil {
-			u.plan(a.everything(), readers, true)
+		// First try to pass a constant that differs by class as one of the ALU's inputs. If none
+		// is free, give each of its values an action of its own.
+		if attempt(func() { u.plan(a.entryFacts(), readers, false) }) != nil {
+			u.plan(a.entryFacts(), readers, true)
 		}
 		a.alus = append(a.alus, u)
 	}
 }
 
-func (u *alu) plan(all facts, readers []*node, apart bool) {
+func (u *alu) plan(all facts, readers []*node, splitClasses bool) {
 	x := u.register
 	u.programs = nil
-	u.choice = u.hoist(u.update, all, readers, apart)
+	u.choice = u.hoistTests(u.update, all, readers, splitClasses)
 	programs := u.programs
 	if x.time {
 		programs = append(slices.Clip(programs), program{u.refresh, all})
@@ -104,8 +105,8 @@ func (u *alu) plan(all facts, readers []*node, apart bool) {
 	constants := map[int64]bool{}
 	for _, p := range programs {
 		p.each(func(_ *node, value form, test bool) {
-			// They are counted as they are written: a test's on the other side, and a result's unsigned.
-			o, _ := u.express(value, test, p.classes)
+			// Count constants as the P4 spells them: a test's moves to the other side, and a result's is unsigned.
+			o, _ := u.asOperand(value, test, p.classes)
 			if test {
 				o.constant = -o.constant
 			} else if !o.decrements() {
@@ -133,12 +134,12 @@ func (p program) each(visit func(n *node, value form, test bool)) {
 	})
 }
 
-// hoist moves the tests that don't need the register to before its ALU.
-func (u *alu) hoist(tree *node, f facts, readers []*node, apart bool) *node {
-	p := program{tree.project(f, keep), f}
-	outer := p.tree.find(func(n *node) bool { return !n.isLeaf() && n.test.times(u.register) == 0 })
+// hoistTests moves the tests that don't need the register to before its ALU.
+func (u *alu) hoistTests(tree *node, f facts, readers []*node, splitClasses bool) *node {
+	p := program{tree.project(f, sameLeaf), f}
+	outer := p.tree.find(func(n *node) bool { return !n.isLeaf() && n.test.coefficient(u.register) == 0 })
 	p.each(func(n *node, value form, _ bool) {
-		if outer == nil && apart && !value.uniform(f.classes) {
+		if outer == nil && splitClasses && !value.uniform(f.classes) {
 			first := value.constant[f.classes[0]]
 			outer = &node{pos: n.pos, test: form{constant: value.constant}.mapped(func(_ int, k int64) int64 { return -abs(k - first) })}
 		}
@@ -146,15 +147,15 @@ func (u *alu) hoist(tree *node, f facts, readers []*node, apart bool) *node {
 	if outer != nil {
 		return &node{
 			pos: outer.pos, test: outer.test,
-			yes: u.hoist(p.tree, f.assume(outer.test), readers, apart),
-			no:  u.hoist(p.tree, f.assume(outer.test.opposite()), readers, apart),
+			yes: u.hoistTests(p.tree, f.assume(outer.test), readers, splitClasses),
+			no:  u.hoistTests(p.tree, f.assume(outer.test.negatedTest()), readers, splitClasses),
 		}
 	}
 	if len(u.results(p)) == 0 && !slices.ContainsFunc(readers, func(r *node) bool { return r.pruned(f).reads(u.register) }) {
 		return &node{outcome: -1}
 	}
-	if apart {
-		p.tree = p.tree.among(f.classes)
+	if splitClasses {
+		p.tree = p.tree.restrictedTo(f.classes)
 	}
 	for i, old := range u.programs {
 		if both := (facts{classes: slices.Concat(old.classes, f.classes)}); old.tree.same(p.tree, both) {
@@ -169,7 +170,7 @@ func (u *alu) hoist(tree *node, f facts, readers []*node, apart bool) *node {
 // results lists the values that a program can store, but for the one that is there.
 func (u *alu) results(p program) (list []form) {
 	p.each(func(_ *node, value form, test bool) {
-		if !test && !value.same(value.just(u.register), p.classes) {
+		if !test && !value.same(value.ofAtom(u.register), p.classes) {
 			list = appendNew(list, value, p.classes)
 		}
 	})
@@ -203,8 +204,8 @@ func (u *alu) chooseInputs(programs []program) {
 	var candidates []form
 	for _, p := range programs {
 		p.each(func(_ *node, value form, _ bool) {
-			rest := value.without(u.register).among(p.classes)
-			if n := len(rest.terms); n > 0 && rest.terms[n-1].times < 0 {
+			rest := value.without(u.register).restrictedTo(p.classes)
+			if n := len(rest.terms); n > 0 && rest.terms[n-1].coefficient < 0 {
 				rest = rest.scaled(-1)
 			}
 			candidates = append(candidates, form{rest.terms, rest.number(0).constant}, rest)
@@ -223,7 +224,7 @@ func (u *alu) chooseInputs(programs []program) {
 		fits := true
 		for _, p := range programs {
 			p.each(func(_ *node, value form, test bool) {
-				_, ok := u.express(value, test, p.classes)
+				_, ok := u.asOperand(value, test, p.classes)
 				fits = fits && ok
 			})
 		}
@@ -238,13 +239,13 @@ func (u *alu) chooseInputs(programs []program) {
 	refuse(pos, "updating %s takes more than a stateful ALU has: %d inputs, and one addition for each comparison or result", u.register.name, aluInputs)
 }
 
-// express writes a value with the inputs. A comparison has the register, one input and a
+// asOperand writes a value with the inputs. A comparison has the register, one input and a
 // constant. A result is a sum or a difference of two things.
-func (u *alu) express(value form, test bool, classes []int) (o operand, ok bool) {
+func (u *alu) asOperand(value form, test bool, classes []int) (o operand, ok bool) {
 	signs := []int64{0, 1, -1}
 	for _, second := range signs {
 		for _, first := range signs {
-			o = operand{own: value.times(u.register), inputs: [aluInputs]int64{first, second}}
+			o = operand{own: value.coefficient(u.register), inputs: [aluInputs]int64{first, second}}
 			rest := value.without(u.register)
 			for i, input := range u.inputs {
 				rest = rest.minus(input.scaled(o.inputs[i]))

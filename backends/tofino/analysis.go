@@ -25,13 +25,13 @@ type analysis struct {
 	wraps       []wrap
 	arrive      *node // every path of the handler
 
-	// Ingress runs the ALUs in order and then admit, whose leaves hold the queue's
-	// number and the carried values. Egress runs release, if it isn't nil.
-	alus    []*alu
-	admit   *node
-	release *node
-	queues  []place // by priority
-	bridge  []*atom
+	// Ingress runs the ALUs in order and then ingressTree, whose leaves hold the queue's
+	// number and the carried values. Egress runs egressTree, if it isn't nil.
+	alus        []*alu
+	ingressTree *node
+	egressTree  *node
+	queues      []queueRef // by priority
+	bridge      []*atom
 }
 
 type cellKey struct {
@@ -57,25 +57,25 @@ func analyse(prog *ir.Program) *analysis {
 		a.arrive = (&explorer{analysis: a}).explore(prog.Arrive)
 		a.narrow()
 	}); refusal != nil {
-		panic(root(prog, refusal))
+		panic(rootCause(prog, refusal))
 	}
 	rank := a.planEgress()
 	a.checkWraps()
-	a.admit = a.arrive.project(a.everything(), func(n *node) *node { return a.admission(n, rank) })
+	a.ingressTree = a.arrive.project(a.entryFacts(), func(n *node) *node { return a.admission(n, rank) })
 	a.planRegisters()
 	for _, u := range a.alus {
 		a.checkTests(u.update)
 		a.checkTests(u.refresh)
 	}
-	a.checkTests(a.admit)
-	if a.release != nil {
-		a.checkTests(a.release)
+	a.checkTests(a.ingressTree)
+	if a.egressTree != nil {
+		a.checkTests(a.egressTree)
 	}
 	return a
 }
 
-// everything is the facts at the start of a handler.
-func (a *analysis) everything() (f facts) {
+// entryFacts is what is known at the start of a handler: only that the packet has some class.
+func (a *analysis) entryFacts() (f facts) {
 	for c := range a.zero.constant {
 		f.classes = append(f.classes, c)
 	}
@@ -110,7 +110,7 @@ func (a *analysis) cell(pos ir.Pos, v *ir.Var, index int64, byClass bool) *atom 
 	if a.cells[key] == nil {
 		x := &atom{kind: stored, name: v.Name, pos: v.Pos, time: v.Unit == ir.Time, variable: v, byClass: byClass}
 		if x.span = (ir.Range{Lo: product(v.Range.Lo, 1), Hi: product(v.Range.Hi, 1)}); x.time {
-			x.span = ir.Range{Lo: -endless, Hi: endless}
+			x.span = ir.Range{Lo: -unbounded, Hi: unbounded}
 		}
 		if v.Len > 0 && !byClass {
 			x.name = fmt.Sprintf("%s_%d", v.Name, index)
@@ -129,7 +129,7 @@ func (a *analysis) table(pos ir.Pos, values []int64) *atom {
 
 func (a *analysis) lowBits(pos ir.Pos, of form, span ir.Range) *atom {
 	return a.intern(&atom{kind: masked, name: "low_bits", pos: pos, span: span, of: of},
-		func(old *atom) bool { return old.span == span && old.of.same(of, a.everything().classes) })
+		func(old *atom) bool { return old.span == span && old.of.same(of, a.entryFacts().classes) })
 }
 
 // carried is a field of the packet that leaves. One that follows from the class needs no room in the bridge.
@@ -138,9 +138,9 @@ func (a *analysis) carried(q *ir.Queue, field int) form {
 	if value, known := a.fields[key]; known || field == 0 {
 		return a.zero.plus(value)
 	}
-	x := &atom{kind: bridged, name: "packet_" + q.Fields[field].Name, pos: q.Pos, time: q.Fields[field].Unit == ir.Time, span: nothing}
+	x := &atom{kind: bridged, name: "packet_" + q.Fields[field].Name, pos: q.Pos, time: q.Fields[field].Unit == ir.Time, span: emptyRange}
 	fixed, seen, byClass := a.zero.number(0), map[int]bool{}, true
-	a.arrive.walk(a.everything(), func(n *node, f facts) {
+	a.arrive.walk(a.entryFacts(), func(n *node, f facts) {
 		if n.queue != q {
 			return
 		}
@@ -155,7 +155,7 @@ func (a *analysis) carried(q *ir.Queue, field int) form {
 		x.span.Lo -= MaxWait
 	}
 	if !byClass || x.time && len(seen) == 0 {
-		fixed = a.zero.just(a.add(x))
+		fixed = a.zero.ofAtom(a.add(x))
 	}
 	a.fields[key] = fixed
 	return fixed
@@ -168,12 +168,12 @@ func (a *analysis) planEgress() *atom {
 	rank := a.add(&atom{kind: bridged, name: "packet_queue", span: ir.Range{Hi: int64(len(fates) - 1)}})
 	tree := new(node)
 	for i, fate := range slices.Backward(fates) {
-		tree = branch(a.prog.Serve.Pos, a.zero.just(rank).offset(-int64(i)-1), tree, fate)
+		tree = branch(a.prog.Serve.Pos, a.zero.ofAtom(rank).offset(-int64(i)-1), tree, fate)
 	}
-	if tree = tree.project(a.everything(), keep); tree.isLeaf() && tree.outcome == ir.OutcomeSent {
+	if tree = tree.project(a.entryFacts(), sameLeaf); tree.isLeaf() && tree.outcome == ir.OutcomeSent {
 		return rank
 	}
-	a.release = tree
+	a.egressTree = tree
 	for _, x := range a.atoms {
 		if x.kind == bridged && tree.reads(x) {
 			a.bridge = append(a.bridge, x)
@@ -189,13 +189,13 @@ func (a *analysis) admission(n *node, rank *atom) *node {
 		return leaf
 	}
 	number := n.values[0].mapped(func(_ int, index int64) int64 {
-		return int64(max(slices.Index(a.queues, place{n.queue, index}), 0))
+		return int64(max(slices.Index(a.queues, queueRef{n.queue, index}), 0))
 	})
 	leaf.values = []form{number}
 	for _, x := range a.bridge {
 		value := a.zero
 		for i := 1; i < len(n.values); i++ {
-			if a.fields[fieldKey{n.queue, i}].times(x) != 0 {
+			if a.fields[fieldKey{n.queue, i}].coefficient(x) != 0 {
 				value = n.values[i]
 			}
 		}

@@ -10,7 +10,7 @@ import (
 // maxChoices is the most values that are tried one by one, each on a path of its own.
 const maxChoices = 16
 
-type use func(form, path) *node
+type valueContinuation func(form, path) *node
 
 func (e *explorer) evaluateAll(list []*ir.Expr, p path, next func([]form, path) *node) *node {
 	if len(list) == 0 {
@@ -24,8 +24,8 @@ func (e *explorer) evaluateAll(list []*ir.Expr, p path, next func([]form, path) 
 }
 
 // decide follows a condition.
-func (e *explorer) decide(cond *ir.Expr, p path, yes, no step) *node {
-	operand := func(i int, yes, no step) step {
+func (e *explorer) decide(cond *ir.Expr, p path, yes, no continuation) *node {
+	operand := func(i int, yes, no continuation) continuation {
 		return func(p path) *node { return e.decide(cond.Args[i], p, yes, no) }
 	}
 	switch cond.Op {
@@ -42,7 +42,7 @@ func (e *explorer) decide(cond *ir.Expr, p path, yes, no step) *node {
 }
 
 // compare follows a comparison, given its right side less its left.
-func (e *explorer) compare(op ir.Op, excess form, p path, yes, no step) *node {
+func (e *explorer) compare(op ir.Op, excess form, p path, yes, no continuation) *node {
 	switch {
 	case op == ir.OpLt:
 		return e.split(excess.offset(-1), p, yes, no)
@@ -56,18 +56,18 @@ func (e *explorer) compare(op ir.Op, excess form, p path, yes, no step) *node {
 	return e.split(excess, p, func(p path) *node { return e.split(excess.scaled(-1), p, yes, no) }, no)
 }
 
-func (e *explorer) evaluate(x *ir.Expr, p path, next use) *node {
-	e.spend(p)
-	give := func(value form) step { return func(p path) *node { return next(value, p) } }
-	operand := func(i int) step { return func(p path) *node { return e.evaluate(x.Args[i], p, next) } }
+func (e *explorer) evaluate(x *ir.Expr, p path, next valueContinuation) *node {
+	e.countStep(p)
+	give := func(value form) continuation { return func(p path) *node { return next(value, p) } }
+	operand := func(i int) continuation { return func(p path) *node { return e.evaluate(x.Args[i], p, next) } }
 	//exhaustive:enforce
 	switch x.Op {
 	case ir.OpConst:
 		return next(e.zero.number(x.Value), p)
 	case ir.OpNow:
-		return next(e.zero.just(e.now), p)
+		return next(e.zero.ofAtom(e.now), p)
 	case ir.OpInLength:
-		return next(e.zero.just(e.length), p)
+		return next(e.zero.ofAtom(e.length), p)
 	case ir.OpInClass:
 		return next(e.class(), p)
 	case ir.OpInTag, ir.OpFull: // the traffic manager has its own accounting
@@ -102,7 +102,7 @@ func (e *explorer) evaluate(x *ir.Expr, p path, next use) *node {
 	panic(ir.Unhandled(x.Op))
 }
 
-func (e *explorer) variable(x *ir.Expr, p path, next use) *node {
+func (e *explorer) variable(x *ir.Expr, p path, next valueContinuation) *node {
 	if x.Var.Local {
 		return next(p.locals[x.Var], p)
 	}
@@ -110,18 +110,18 @@ func (e *explorer) variable(x *ir.Expr, p path, next use) *node {
 		if last, assigned := p.stores[a]; assigned {
 			return next(last.value, p)
 		}
-		return next(e.zero.just(a), p)
+		return next(e.zero.ofAtom(a), p)
 	})
 }
 
-func (e *explorer) parameter(x *ir.Expr, p path, next use) *node {
+func (e *explorer) parameter(x *ir.Expr, p path, next valueContinuation) *node {
 	words := e.prog.Words[x.Param.Base:][:ir.Slots(x.Param.Len)]
 	word := func(i int64) int64 { return words[min(max(i, 0), int64(len(words)-1))] }
 	if x.Index() == nil {
 		return next(e.zero.number(words[0]), p)
 	}
 	return e.evaluate(x.Index(), p, func(index form, p path) *node {
-		if len(index.terms) > 0 && index.only(frameLength, tabulated) {
+		if len(index.terms) > 0 && index.hasOnly(frameLength, tabulated) {
 			return e.tabulate(index, e.zero, func(i, _ int64) int64 { return word(i) }, p, next)
 		}
 		return e.constant(index, p, func(index form, p path) *node {
@@ -130,7 +130,7 @@ func (e *explorer) parameter(x *ir.Expr, p path, next use) *node {
 	})
 }
 
-func (e *explorer) readQueue(x *ir.Expr, p path, next use) *node {
+func (e *explorer) readQueue(x *ir.Expr, p path, next valueContinuation) *node {
 	switch {
 	case e.serving == nil:
 		refuse(p.pos, readsQueue)
@@ -146,8 +146,8 @@ func (e *explorer) readQueue(x *ir.Expr, p path, next use) *node {
 	})
 }
 
-func (e *explorer) arithmetic(op ir.Op, a, b form, p path, next use) *node {
-	give := func(value form) step { return func(p path) *node { return next(value, p) } }
+func (e *explorer) arithmetic(op ir.Op, a, b form, p path, next valueContinuation) *node {
+	give := func(value form) continuation { return func(p path) *node { return next(value, p) } }
 	apply := func(a, b int64) int64 { return ir.Eval(op, a, b) }
 	if len(a.terms) == 0 && op != ir.OpSub && op != ir.OpShl && op != ir.OpShr {
 		a, b = b, a
@@ -163,10 +163,10 @@ func (e *explorer) arithmetic(op ir.Op, a, b form, p path, next use) *node {
 		return e.split(a.minus(b), p, give(b), give(a))
 	case op == ir.OpMax:
 		return e.split(a.minus(b), p, give(a), give(b))
-	case a.only(frameLength, tabulated) && b.only(frameLength, tabulated):
+	case a.hasOnly(frameLength, tabulated) && b.hasOnly(frameLength, tabulated):
 		return e.tabulate(a, b, apply, p, next)
 	}
-	return e.single(b, p, func(k int64, p path) *node {
+	return e.eachValue(b, p, func(k int64, p path) *node {
 		switch {
 		case op == ir.OpMul:
 			return next(a.scaled(k), p)
@@ -181,32 +181,32 @@ func (e *explorer) arithmetic(op ir.Op, a, b form, p path, next use) *node {
 	})
 }
 
-func (e *explorer) wrap(x form, r ir.Range, p path, next use) *node {
+func (e *explorer) wrap(x form, r ir.Range, p path, next valueContinuation) *node {
 	switch {
 	case len(x.terms) == 0:
 		return next(x.mapped(func(_ int, k int64) int64 { return r.Wrap(k) }), p)
-	case x.ticks() == 1 && r.Covers(ir.NowRange), x.ticks() == 0 && r.Covers(p.bounds(x)):
+	case x.timeCoefficient() == 1 && r.Covers(ir.NowRange), x.timeCoefficient() == 0 && r.Covers(p.bounds(x)):
 		return next(x, p)
-	case x.only(frameLength, tabulated):
+	case x.hasOnly(frameLength, tabulated):
 		return e.tabulate(x, e.zero, func(k, _ int64) int64 { return r.Wrap(k) }, p, next)
-	case r.IsSigned() || r.Bits() >= wordBits || !x.only(frameLength, tabulated, clock, masked):
-		// The registers' ranges may yet show that it never does.
+	case r.IsSigned() || r.Bits() >= wordBits || !x.hasOnly(frameLength, tabulated, clock, masked):
+		// Assume for now that the value doesn't wrap. checkWraps proves it once the registers' ranges are known.
 		e.wraps = append(e.wraps, wrap{p.pos, x, r, p.facts})
 		return next(x, p)
 	}
-	return next(e.zero.just(e.lowBits(p.pos, x, r)), p)
+	return next(e.zero.ofAtom(e.lowBits(p.pos, x, r)), p)
 }
 
 // tabulate works a function of the length out for every length that can get here.
-func (e *explorer) tabulate(a, b form, f func(a, b int64) int64, p path, next use) *node {
+func (e *explorer) tabulate(a, b form, f func(a, b int64) int64, p path, next valueContinuation) *node {
 	base := func(x form) form { return form{constant: x.constant} }
-	return e.single(base(a), p, func(first int64, p path) *node {
-		return e.single(base(b), p, func(second int64, p path) *node {
-			values := make([]int64, min(max(p.bounds(e.zero.just(e.length)).Hi, 0), int64(e.prog.MaxLength))+1)
+	return e.eachValue(base(a), p, func(first int64, p path) *node {
+		return e.eachValue(base(b), p, func(second int64, p path) *node {
+			values := make([]int64, min(max(p.bounds(e.zero.ofAtom(e.length)).Hi, 0), int64(e.prog.MaxLength))+1)
 			for length := range values {
 				values[length] = f(first+a.at(length), second+b.at(length))
 			}
-			return next(e.zero.just(e.table(p.pos, values)), p)
+			return next(e.zero.ofAtom(e.table(p.pos, values)), p)
 		})
 	})
 }
@@ -215,23 +215,23 @@ func (e *explorer) tabulate(a, b form, f func(a, b int64) int64, p path, next us
 func (f form) at(length int) (n int64) {
 	for _, t := range f.terms {
 		if t.atom.kind == frameLength {
-			n += t.times * int64(length)
+			n += t.coefficient * int64(length)
 		} else if length < len(t.atom.values) {
-			n += t.times * t.atom.values[length]
+			n += t.coefficient * t.atom.values[length]
 		}
 	}
 	return n
 }
 
 // choose tries each value of x >> shift.
-func (e *explorer) choose(x form, shift int, p path, next use) *node {
+func (e *explorer) choose(x form, shift int, p path, next valueContinuation) *node {
 	r := p.bounds(x)
 	least, most := r.Lo>>shift, r.Hi>>shift
-	if x.ticks() != 0 || most-least >= maxChoices {
+	if x.timeCoefficient() != 0 || most-least >= maxChoices {
 		refuse(p.pos, "a factor, a quotient or an index takes more than %d values, and the pipeline can't multiply or divide", maxChoices)
 	}
-	var from func(int64) step
-	from = func(n int64) step {
+	var from func(int64) continuation
+	from = func(n int64) continuation {
 		return func(p path) *node {
 			this := func(p path) *node { return next(x.number(n), p) }
 			if n >= most {
@@ -243,24 +243,24 @@ func (e *explorer) choose(x form, shift int, p path, next use) *node {
 	return from(least)(p)
 }
 
-// constant makes x depend on the class alone.
-func (e *explorer) constant(x form, p path, next use) *node {
+// constant splits the path until x depends on the class alone.
+func (e *explorer) constant(x form, p path, next valueContinuation) *node {
 	if len(x.terms) == 0 {
 		return next(x, p)
 	}
 	return e.choose(x, 0, p, next)
 }
 
-// single makes x one number.
-func (e *explorer) single(x form, p path, next func(int64, path) *node) *node {
+// eachValue splits the path until x is one number.
+func (e *explorer) eachValue(x form, p path, next func(int64, path) *node) *node {
 	return e.constant(x, p, func(x form, p path) *node {
 		k := x.constant[p.classes[0]]
 		return e.compare(ir.OpEq, x.offset(-k), p,
 			func(p path) *node { return next(k, p) },
-			func(p path) *node { return e.single(x, p, next) })
+			func(p path) *node { return e.eachValue(x, p, next) })
 	})
 }
 
 func (e *explorer) number(x *ir.Expr, p path, next func(int64, path) *node) *node {
-	return e.evaluate(x, p, func(value form, p path) *node { return e.single(value, p, next) })
+	return e.evaluate(x, p, func(value form, p path) *node { return e.eachValue(value, p, next) })
 }

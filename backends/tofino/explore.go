@@ -28,14 +28,14 @@ type path struct {
 	pos    ir.Pos
 	locals map[*ir.Var]form
 	stores map[*atom]store
-	fate   *node // the leaf, once the packet is queued, sent or dropped
-	leave  step  // what a break does
+	fate   *node        // the leaf, once the packet is queued, sent or dropped
+	leave  continuation // what a break does
 }
 
-type step func(path) *node
+type continuation func(path) *node
 
 func (e *explorer) explore(h *ir.Handler) *node {
-	start := path{facts: e.everything(), pos: h.Pos, locals: map[*ir.Var]form{}, stores: map[*atom]store{}}
+	start := path{facts: e.entryFacts(), pos: h.Pos, locals: map[*ir.Var]form{}, stores: map[*atom]store{}}
 	return e.run(h.Body, start, e.finish)
 }
 
@@ -48,13 +48,13 @@ func (e *explorer) finish(p path) *node {
 	return &leaf
 }
 
-func (e *explorer) spend(p path) {
+func (e *explorer) countStep(p path) {
 	if e.steps++; e.steps > maxSteps || e.tests > maxTests {
 		refuse(p.pos, "the handler has too many steps or branches for one pass of a pipeline")
 	}
 }
 
-func (e *explorer) run(body []ir.Stmt, p path, done step) *node {
+func (e *explorer) run(body []ir.Stmt, p path, done continuation) *node {
 	if len(body) == 0 {
 		return done(p)
 	}
@@ -62,7 +62,7 @@ func (e *explorer) run(body []ir.Stmt, p path, done step) *node {
 	if pos := body[0].Position(); pos.Line > 0 {
 		p.pos = pos
 	}
-	e.spend(p)
+	e.countStep(p)
 	switch s := body[0].(type) {
 	case *ir.Assign:
 		return e.assign(s, p, next)
@@ -107,18 +107,18 @@ func (e *explorer) run(body []ir.Stmt, p path, done step) *node {
 }
 
 // loop unrolls a loop. In serve, going round after a drop is the next dequeue.
-func (e *explorer) loop(s *ir.Loop, p path, next step) *node {
+func (e *explorer) loop(s *ir.Loop, p path, next continuation) *node {
 	outer := p.leave
 	p.leave = func(p path) *node {
 		p.leave = outer
 		return next(p)
 	}
-	var again step
+	var again continuation
 	again = func(p path) *node {
 		if p.fate != nil && e.serving != nil && restarts(e.prog.Serve, s) {
 			return p.fate
 		}
-		e.spend(p)
+		e.countStep(p)
 		return e.run(s.Body, p, again)
 	}
 	return e.run(s.Body, p, again)
@@ -143,7 +143,7 @@ func restarts(h *ir.Handler, loop *ir.Loop) bool {
 	})
 }
 
-func (e *explorer) assign(s *ir.Assign, p path, next step) *node {
+func (e *explorer) assign(s *ir.Assign, p path, next continuation) *node {
 	return e.evaluate(s.Value, p, func(value form, p path) *node {
 		if s.Var.Local {
 			p.locals = maps.Clone(p.locals)
@@ -170,7 +170,7 @@ func (e *explorer) register(v *ir.Var, index *ir.Expr, p path, next func(*atom, 
 		return next(e.cell(p.pos, v, 0, false), p)
 	}
 	return e.evaluate(index, p, func(at form, p path) *node {
-		all := e.everything().classes
+		all := e.entryFacts().classes
 		switch {
 		case len(at.terms) == 0 && at.uniform(all):
 			return next(e.cell(p.pos, v, at.constant[0], false), p)
@@ -181,7 +181,7 @@ func (e *explorer) register(v *ir.Var, index *ir.Expr, p path, next func(*atom, 
 	})
 }
 
-func (e *explorer) push(s *ir.Push, p path, next step) *node {
+func (e *explorer) push(s *ir.Push, p path, next continuation) *node {
 	switch {
 	case !s.Queue.Packets:
 		refuse(p.pos, "a queue holds records, and the traffic manager queues only packets")
@@ -198,8 +198,8 @@ func (e *explorer) push(s *ir.Push, p path, next step) *node {
 }
 
 // split follows both sides of a test that the facts don't settle.
-func (e *explorer) split(test form, p path, yes, no step) *node {
-	if test.ticks() != 0 {
+func (e *explorer) split(test form, p path, yes, no continuation) *node {
+	if test.timeCoefficient() != 0 {
 		refuse(p.pos, "a time is compared with a fixed tick, and the pipeline's clock wraps")
 	}
 	if holds, settled := p.settle(test); settled && holds {
@@ -208,8 +208,8 @@ func (e *explorer) split(test form, p path, yes, no step) *node {
 		return no(p)
 	}
 	e.tests++
-	e.spend(p)
+	e.countStep(p)
 	above, below := p, p
-	above.facts, below.facts = p.assume(test), p.assume(test.opposite())
+	above.facts, below.facts = p.assume(test), p.assume(test.negatedTest())
 	return branch(p.pos, test, yes(above), no(below))
 }

@@ -7,10 +7,10 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// endless stands for a bound that isn't known. A sum of two stays within int64.
-const endless = 1 << 61
+// unbounded stands for a bound that isn't known. A sum of two stays within int64.
+const unbounded = 1 << 61
 
-var nothing = ir.Range{Lo: endless, Hi: -endless}
+var emptyRange = ir.Range{Lo: unbounded, Hi: -unbounded}
 
 // facts are what is known on one path: the classes that can take it, and forms that
 // are at least zero.
@@ -37,7 +37,7 @@ func (f facts) settle(x form) (holds, settled bool) {
 
 // bounds is the range of x, measured from now if it is a time.
 func (f facts) bounds(x form) ir.Range {
-	all, negated := nothing, x.scaled(-1)
+	all, negated := emptyRange, x.scaled(-1)
 	for _, c := range f.classes {
 		r := sum(x, c, f.spans(c), nil)
 		for _, fact := range f.known {
@@ -61,10 +61,10 @@ func (f facts) spans(class int) map[*atom]ir.Range {
 		for _, t := range fact.terms {
 			r, rest := spanOf(t.atom, spans), sum(fact, class, spans, t.atom).Hi
 			switch {
-			case t.atom.kind == clock || rest == endless:
-			case t.times == 1:
+			case t.atom.kind == clock || rest == unbounded:
+			case t.coefficient == 1:
 				r.Lo = max(r.Lo, -rest)
-			case t.times == -1:
+			case t.coefficient == -1:
 				r.Hi = min(r.Hi, rest)
 			}
 			spans[t.atom] = r
@@ -81,26 +81,26 @@ func spanOf(a *atom, spans map[*atom]ir.Range) ir.Range {
 }
 
 // sum is the range of x for one class, leaving out one atom's term.
-func sum(x form, class int, spans map[*atom]ir.Range, but *atom) ir.Range {
+func sum(x form, class int, spans map[*atom]ir.Range, except *atom) ir.Range {
 	total := ir.Range{Lo: product(x.constant[class], 1), Hi: product(x.constant[class], 1)}
 	for _, t := range x.terms {
-		if t.atom == but {
+		if t.atom == except {
 			continue
 		}
 		r := spanOf(t.atom, spans)
-		if t.times < 0 {
+		if t.coefficient < 0 {
 			r.Lo, r.Hi = r.Hi, r.Lo
 		}
-		total.Lo = -upper(-total.Lo, product(r.Lo, -t.times))
-		total.Hi = upper(total.Hi, product(r.Hi, t.times))
+		total.Lo = -addUpperBounds(-total.Lo, product(r.Lo, -t.coefficient))
+		total.Hi = addUpperBounds(total.Hi, product(r.Hi, t.coefficient))
 	}
 	return total
 }
 
-// upper adds two upper bounds.
-func upper(a, b int64) int64 {
-	if max(a, b) == endless {
-		return endless
+// addUpperBounds adds two upper bounds.
+func addUpperBounds(a, b int64) int64 {
+	if max(a, b) == unbounded {
+		return unbounded
 	}
 	return product(a+b, 1)
 }
@@ -108,10 +108,10 @@ func upper(a, b int64) int64 {
 // product multiplies, and stops at endless.
 func product(a, b int64) int64 {
 	switch hi, lo := bits.Mul64(uint64(abs(a)), uint64(abs(b))); {
-	case hi == 0 && lo < endless:
+	case hi == 0 && lo < unbounded:
 		return a * b
 	case (a < 0) != (b < 0):
-		return -endless
+		return -unbounded
 	}
-	return endless
+	return unbounded
 }

@@ -36,16 +36,17 @@ type atom struct {
 
 	variable *ir.Var // of a stored atom
 	byClass  bool    // each class has a cell
-	// memory is how far back a stored time can matter: all that are older act alike.
-	memory int64
+	// horizon is how far back a stored time can matter: all that are older act alike.
+	horizon int64
 }
 
 type term struct {
-	atom  *atom
-	times int64
+	atom        *atom
+	coefficient int64
 }
 
-// form is a sum of multiples of atoms, and a constant that can differ by class.
+// form is a linear form: a sum of multiples of atoms, and a constant that can differ by class.
+// As a test, it holds if it is at least zero.
 type form struct {
 	terms    []term // in the order in which their atoms become known
 	constant []int64
@@ -61,9 +62,9 @@ func (f form) plus(g form) form {
 	})
 	for _, t := range all {
 		if n := len(sum.terms) - 1; n >= 0 && sum.terms[n].atom == t.atom {
-			t.times, sum.terms = t.times+sum.terms[n].times, sum.terms[:n]
+			t.coefficient, sum.terms = t.coefficient+sum.terms[n].coefficient, sum.terms[:n]
 		}
-		if t.times != 0 {
+		if t.coefficient != 0 {
 			sum.terms = append(sum.terms, t)
 		}
 	}
@@ -75,7 +76,7 @@ func (f form) scaled(by int64) form {
 	product.terms = nil
 	for _, t := range f.terms {
 		if by != 0 {
-			product.terms = append(product.terms, term{t.atom, t.times * by})
+			product.terms = append(product.terms, term{t.atom, t.coefficient * by})
 		}
 	}
 	return product
@@ -97,35 +98,36 @@ func (f form) offset(by int64) form { return f.mapped(func(_ int, k int64) int64
 // number is a constant, for as many classes as f has.
 func (f form) number(n int64) form { return f.scaled(0).offset(n) }
 
-// just is an atom alone, for as many classes as f has.
-func (f form) just(a *atom) form { return form{[]term{{a, 1}}, f.number(0).constant} }
+// ofAtom is an atom alone, for as many classes as f has.
+func (f form) ofAtom(a *atom) form { return form{[]term{{a, 1}}, f.number(0).constant} }
 
-// opposite is at least zero exactly where f is not.
-func (f form) opposite() form { return f.scaled(-1).offset(-1) }
+// negatedTest is the test that holds exactly where the test f fails.
+func (f form) negatedTest() form { return f.scaled(-1).offset(-1) }
 
-func (f form) times(a *atom) int64 {
+func (f form) coefficient(a *atom) int64 {
 	for _, t := range f.terms {
 		if t.atom == a {
-			return t.times
+			return t.coefficient
 		}
 	}
 	return 0
 }
 
-func (f form) without(a *atom) form { return f.minus(f.just(a).scaled(f.times(a))) }
+func (f form) without(a *atom) form { return f.minus(f.ofAtom(a).scaled(f.coefficient(a))) }
 
-// ticks is 1 for a time and 0 for a duration or a number.
-func (f form) ticks() (n int64) {
+// timeCoefficient sums the coefficients of the times in f. It is 1 for a time, and 0 for a
+// duration or a number.
+func (f form) timeCoefficient() (n int64) {
 	for _, t := range f.terms {
 		if t.atom.time {
-			n += t.times
+			n += t.coefficient
 		}
 	}
 	return n
 }
 
-// only reports whether every atom of f is of one of the kinds.
-func (f form) only(kinds ...kind) bool {
+// hasOnly reports whether every atom of f is of one of the kinds.
+func (f form) hasOnly(kinds ...kind) bool {
 	return !slices.ContainsFunc(f.terms, func(t term) bool { return !slices.Contains(kinds, t.atom.kind) })
 }
 
@@ -134,8 +136,8 @@ func (f form) uniform(classes []int) bool {
 	return !slices.ContainsFunc(classes, func(c int) bool { return f.constant[c] != f.constant[classes[0]] })
 }
 
-// among is f with one constant for all classes, if those given agree on it.
-func (f form) among(classes []int) form {
+// restrictedTo is f with one constant for all classes, if those given agree on it.
+func (f form) restrictedTo(classes []int) form {
 	if !f.uniform(classes) {
 		return f
 	}
@@ -157,7 +159,7 @@ func (f form) String() string {
 		}
 	}
 	for _, t := range slices.Backward(f.terms) {
-		add(t.times, strings.TrimPrefix(fmt.Sprintf("%d * %s", abs(t.times), t.atom.name), "1 * "))
+		add(t.coefficient, strings.TrimPrefix(fmt.Sprintf("%d * %s", abs(t.coefficient), t.atom.name), "1 * "))
 	}
 	if k := f.constant[0]; slices.Min(f.constant) == slices.Max(f.constant) {
 		add(k, fmt.Sprint(abs(k)))

@@ -70,7 +70,7 @@ func (g *gress) atomValue(x *atom) p4.Expr {
 		}
 	case masked:
 		if declare() {
-			from := g.value(x.of, x.pos, g.everything())
+			from := g.value(x.of, x.pos, g.entryFacts())
 			g.act("find_"+x.name, x.pos, "", p4.Set(field(x.name), p4.Op(from, "&", p4.Int{Value: uint64(x.span.Hi), Hex: true})))
 		}
 	}
@@ -124,13 +124,13 @@ type summand struct {
 // value adds the stages that work a form out, and returns where it then is.
 func (g *gress) value(f form, pos ir.Pos, at facts) p4.Expr {
 	const mostAdditions = 6
-	f = f.among(at.classes)
+	f = f.restrictedTo(at.classes)
 	if old := lookUp(g.sums, f, at.classes); old != nil {
 		return old
 	}
 	var summands []summand
 	switch k := f.constant[0]; {
-	case !f.uniform(g.everything().classes):
+	case !f.uniform(g.entryFacts().classes):
 		summands = append(summands, summand{g.column(f, at), false})
 	case len(f.terms) == 0:
 		return literal(k)
@@ -139,11 +139,11 @@ func (g *gress) value(f form, pos ir.Pos, at facts) p4.Expr {
 	}
 	var words []string
 	for _, t := range f.terms {
-		if int64(len(summands))+abs(t.times) > mostAdditions+1 {
+		if int64(len(summands))+abs(t.coefficient) > mostAdditions+1 {
 			refuse(pos, "the sum %s takes more than %d additions, each a stage, and the pipeline can't multiply", f, mostAdditions)
 		}
-		summands = append(summands, slices.Repeat([]summand{{g.atomValue(t.atom), t.times < 0}}, int(abs(t.times)))...)
-		words = slices.Insert(words, 0, map[bool]string{false: "plus", true: "minus"}[t.times < 0], t.atom.name)
+		summands = append(summands, slices.Repeat([]summand{{g.atomValue(t.atom), t.coefficient < 0}}, int(abs(t.coefficient)))...)
+		words = slices.Insert(words, 0, map[bool]string{false: "plus", true: "minus"}[t.coefficient < 0], t.atom.name)
 	}
 	if !slices.ContainsFunc(summands, func(s summand) bool { return !s.negative }) {
 		summands = slices.Insert(summands, 0, summand{literal(0), false})
@@ -172,9 +172,9 @@ func (g *gress) value(f form, pos ir.Pos, at facts) p4.Expr {
 // condition is a test as a gateway makes it: of a sign, or of the class.
 func (g *gress) condition(n *node, f facts) p4.Expr {
 	if len(n.test.terms) == 0 {
-		for op, side := range map[string]form{"==": n.test, "!=": n.test.opposite()} {
-			if only := f.assume(side).classes; len(only) == 1 && (op == "==" || len(f.classes) > 2) {
-				return p4.Op(g.classOf, op, p4.Num(only[0]))
+		for op, side := range map[string]form{"==": n.test, "!=": n.test.negatedTest()} {
+			if hasOnly := f.assume(side).classes; len(hasOnly) == 1 && (op == "==" || len(f.classes) > 2) {
+				return p4.Op(g.classOf, op, p4.Num(hasOnly[0]))
 			}
 		}
 	}
@@ -187,7 +187,7 @@ func (g *gress) decide(n *node, f facts, leaf func(*node, facts) []p4.Node) []p4
 		return leaf(n, f)
 	}
 	test := p4.If{Cond: g.condition(n, f)}
-	test.Then, test.Else = g.decide(n.yes, f.assume(n.test), leaf), g.decide(n.no, f.assume(n.test.opposite()), leaf)
+	test.Then, test.Else = g.decide(n.yes, f.assume(n.test), leaf), g.decide(n.no, f.assume(n.test.negatedTest()), leaf)
 	if len(test.Then) == 0 {
 		test = p4.If{Cond: p4.Not(test.Cond), Then: test.Else}
 	}

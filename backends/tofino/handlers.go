@@ -17,8 +17,8 @@ func outcomeName(prog *ir.Program, outcome int) string {
 	return fmt.Sprintf("%s_%d", strings.ToUpper(prog.Outcomes[outcome]), outcome)
 }
 
-// settle counts an outcome, and drops the packet unless it is sent.
-func (g *gress) settle(n *node, cell p4.Expr) []p4.Node {
+// recordOutcome counts an outcome, and drops the packet unless it is sent.
+func (g *gress) recordOutcome(n *node, cell p4.Expr) []p4.Node {
 	body := append(g.quote(n.pos), p4.Set(field("counted"), p4.Op(cell, "+", p4.Ident(outcomeName(g.prog, n.outcome)))))
 	if n.outcome != ir.OutcomeSent {
 		body = append(body, p4.Set(p4.Path("deparser.drop_ctl"), p4.Num(1)))
@@ -31,14 +31,14 @@ func (a *analysis) ingress(chip Chip) *gress {
 	for _, u := range a.alus {
 		g.register(u)
 	}
-	fate := g.decide(a.admit, a.everything(), g.enqueue)
+	fate := g.decide(a.ingressTree, a.entryFacts(), g.enqueue)
 	g.body = append(g.body, p4.Blank{}, p4.Comment("The packet's fate."),
 		p4.If{Cond: isArrival, Then: append(fate, p4.Invoke("arrivals.count", field("counted")))})
 	return g
 }
 
 func (g *gress) enqueue(n *node, f facts) []p4.Node {
-	body := g.settle(n, field("cell"))
+	body := g.recordOutcome(n, field("cell"))
 	if n.outcome != ir.OutcomeSent {
 		return body
 	}
@@ -47,7 +47,7 @@ func (g *gress) enqueue(n *node, f facts) []p4.Node {
 		queue = p4.Cast{Type: p4.Bit(g.queueBits), X: queue}
 	}
 	body = append(body, p4.Set(p4.Path("tm.qid"), queue))
-	if g.release == nil {
+	if g.egressTree == nil {
 		return body
 	}
 	body = append(body, p4.Set(p4.Path("tm.bypass_egress"), p4.Num(0)), p4.Invoke("hdr.bridge.setValid"),
@@ -60,8 +60,8 @@ func (g *gress) enqueue(n *node, f facts) []p4.Node {
 
 func (a *analysis) egress() *gress {
 	g := &gress{analysis: a, control: "Egress", classOf: p4.Path("hdr.bridge.class_id")}
-	if a.release != nil {
-		fate := g.decide(a.release, a.everything(), func(n *node, _ facts) []p4.Node { return g.settle(n, p4.Path("hdr.bridge.cell")) })
+	if a.egressTree != nil {
+		fate := g.decide(a.egressTree, a.entryFacts(), func(n *node, _ facts) []p4.Node { return g.recordOutcome(n, p4.Path("hdr.bridge.cell")) })
 		g.body = append(append(g.body, fate...), p4.Invoke("departures.count", field("counted")), p4.Invoke("hdr.bridge.setInvalid"))
 	}
 	return g

@@ -12,7 +12,7 @@ const (
 	MaxWait = 1 << 30
 )
 
-// wrap is a narrowing store that the tree takes to change nothing.
+// wrap is a narrowing store that the tree assumes to leave its value unchanged.
 type wrap struct {
 	pos   ir.Pos
 	value form
@@ -20,10 +20,11 @@ type wrap struct {
 	facts
 }
 
-// checkWraps proves that. The ranges were found on the same assumption, so it holds by induction.
+// checkWraps proves that no narrowing store changes its value. The ranges were found by assuming
+// so, which is sound by induction over the packets.
 func (a *analysis) checkWraps() {
 	for _, w := range a.wraps {
-		if w.value.ticks() != 0 || !w.into.Covers(w.bounds(w.value)) {
+		if w.value.timeCoefficient() != 0 || !w.into.Covers(w.bounds(w.value)) {
 			refuse(w.pos, "a value can wrap at %d bits; test it against a limit first", w.into.Bits())
 		}
 	}
@@ -36,8 +37,8 @@ func (a *analysis) narrow() {
 	for range len(a.registers) + 1 {
 		for _, x := range a.registers {
 			reach := ir.Range{Lo: x.variable.Init, Hi: x.variable.Init}
-			a.arrive.walk(a.everything(), func(n *node, f facts) {
-				if s, ok := n.stores[x]; ok && !s.value.same(a.zero.just(x), f.classes) {
+			a.arrive.walk(a.entryFacts(), func(n *node, f facts) {
+				if s, ok := n.stores[x]; ok && !s.value.same(a.zero.ofAtom(x), f.classes) {
 					reach = reach.Join(f.bounds(s.value))
 				}
 			})
@@ -51,30 +52,30 @@ func (a *analysis) narrow() {
 		if x.time && x.variable.Init > 0 {
 			refuse(x.pos, "%s starts at a fixed tick, and the pipeline's clock wraps", x.name)
 		}
-		if x.span.Hi == endless {
+		if x.span.Hi == unbounded {
 			refuse(x.pos, "no test keeps %s from running ahead of the clock without limit, and a register has %d bits", x.name, wordBits)
 		}
 	}
-	a.arrive.walk(a.everything(), a.remember)
+	a.arrive.walk(a.entryFacts(), a.findHorizons)
 }
 
-// remember works out how old a stored time must be before no test can tell it from an
+// findHorizons works out how old a stored time must be before no test can tell it from an
 // older one. A refresh may then move it up to that age, which keeps it within a word of now.
-func (a *analysis) remember(n *node, f facts) {
+func (a *analysis) findHorizons(n *node, f facts) {
 	for _, t := range n.test.terms {
 		if x := t.atom; x.kind == stored && x.time {
 			rest := f.bounds(n.test.without(x))
-			if t.times < 0 {
+			if t.coefficient < 0 {
 				rest.Hi = -rest.Lo
 			}
-			if rest.Hi == endless {
+			if rest.Hi == unbounded {
 				refuse(n.pos, "%s is compared with another stored time, and either can be older than a register of %d bits can tell", x.name, wordBits)
 			}
-			x.memory = max(x.memory, rest.Hi+1)
+			x.horizon = max(x.horizon, rest.Hi+1)
 		}
 	}
 	for _, x := range a.registers {
-		if s, ok := n.stores[x]; ok && !s.value.same(a.zero.just(x), f.classes) {
+		if s, ok := n.stores[x]; ok && !s.value.same(a.zero.ofAtom(x), f.classes) {
 			a.checkKept(s.pos, s.value, x.time, f)
 		}
 	}
@@ -83,18 +84,18 @@ func (a *analysis) remember(n *node, f facts) {
 	}
 }
 
-// checkKept insists that a value which outlives the pass doesn't depend on a refresh.
+// checkKept refuses a stored or queued value that a refresh could have changed.
 func (a *analysis) checkKept(pos ir.Pos, value form, time bool, f facts) {
-	if value.ticks() != ir.Truth(time).Value {
+	if value.timeCoefficient() != ir.Truth(time).Value {
 		refuse(pos, "a fixed tick is kept, and the pipeline's clock wraps")
 	}
 	for _, t := range value.terms {
 		if x := t.atom; x.kind == stored && x.time {
-			oldest := f.bounds(a.zero.just(x)).Lo
-			if oldest == -endless {
+			oldest := f.bounds(a.zero.ofAtom(x)).Lo
+			if oldest == -unbounded {
 				refuse(pos, "%s is used however old it is, and a register of %d bits forgets; take max(%[1]s, now) first", x.name, wordBits)
 			}
-			x.memory = max(x.memory, 1-oldest)
+			x.horizon = max(x.horizon, 1-oldest)
 		}
 	}
 	if r := f.bounds(value); r.Lo < -refreshTicks && time {
@@ -102,16 +103,16 @@ func (a *analysis) checkKept(pos ir.Pos, value form, time bool, f facts) {
 	}
 }
 
-// checkTests insists that the sign of every test survives the wrap.
+// checkTests refuses a test whose difference may not fit a signed word, as its sign could be wrong.
 func (a *analysis) checkTests(tree *node) {
 	for _, x := range a.registers {
 		if x.time {
-			x.span.Lo = -x.memory - 2*refreshTicks
+			x.span.Lo = -x.horizon - 2*refreshTicks
 		}
 	}
 	// A stage works its differences out whatever the path, so no fact counts here.
-	tree.walk(a.everything(), func(n *node, _ facts) {
-		if len(n.test.terms) > 0 && !ir.Signed(wordBits).Covers(a.everything().bounds(n.test)) {
+	tree.walk(a.entryFacts(), func(n *node, _ facts) {
+		if len(n.test.terms) > 0 && !ir.Signed(wordBits).Covers(a.entryFacts().bounds(n.test)) {
 			refuse(n.pos, "the difference %s needs more than %d bits; a smaller buffer or a narrower type would fit", n.test, wordBits)
 		}
 	})

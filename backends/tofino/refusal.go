@@ -24,8 +24,9 @@ func refuse(pos ir.Pos, format string, args ...any) {
 
 const readsQueue = "arrive reads a queue, and ingress can't see into the traffic manager"
 
-// root prefers arrive's first look at a queue to another refusal, since no smaller change would help.
-func root(prog *ir.Program, refusal *RefusalError) *RefusalError {
+// rootCause chooses the refusal to report. If arrive reads a queue, that comes first, because
+// fixing anything else would not make the program fit.
+func rootCause(prog *ir.Program, refusal *RefusalError) *RefusalError {
 	ir.Walk(prog.Arrive.Body, func(s ir.Stmt) {
 		ir.VisitAll(ir.Operands(s), func(x *ir.Expr) {
 			if x.Queue != nil && x.Op != ir.OpFull && refusal.Limit != readsQueue && s.Position().Line > 0 {

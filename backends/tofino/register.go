@@ -10,14 +10,14 @@ import (
 
 // register declares a variable's register and its ALU's programs, and visits it.
 func (g *gress) register(u *alu) {
-	x, all := u.register, g.everything()
+	x, all := u.register, g.entryFacts()
 	name, index := g.names.Fresh(x.name+"_register"), field("link")
 	if x.byClass {
 		index = field("cell")
 	}
 	first := x.variable.Init
 	if x.time {
-		first = max(first, -x.memory)
+		first = max(first, -x.horizon)
 	}
 	g.body = append(g.body, p4.Blank{}, p4.Comment("The variable "+x.name+"."))
 	var inputs []p4.Expr
@@ -52,7 +52,7 @@ func (g *gress) register(u *alu) {
 	})}
 	if x.time {
 		g.locals = append(g.locals, p4.Comment(fmt.Sprintf(
-			"No test tells now - %d from an earlier time, so this can keep %s within a word of the clock.", x.memory, x.name)))
+			"No test tells now - %d from an earlier time, so this can keep %s within a word of the clock.", x.horizon, x.name)))
 		visit.Else = []p4.Node{p4.If{Cond: isRefresh, Then: []p4.Node{declare("refresh_"+x.name, program{u.refresh, all})}}}
 	}
 	g.body = append(g.body, visit)
@@ -72,10 +72,10 @@ func (g *gress) program(u *alu, p program, inputs []p4.Expr) []p4.Node {
 	var rest []p4.Node
 	results := u.results(p)
 	for i := len(results) - 1; i >= 0; i-- {
-		o, _ := u.express(results[i], false, p.classes)
+		o, _ := u.asOperand(results[i], false, p.classes)
 		gives := func(n *node) bool { return n.isLeaf() && n.values[0].same(results[i], p.classes) }
 		store := append(g.quote(p.tree.find(gives).pos), p4.Set(p4.Ident("value"), o.result(inputs)))
-		if cond := u.reaches(p.tree, p, gives, inputs); cond != always {
+		if cond := u.conditionFor(p.tree, p, gives, inputs); cond != always {
 			store = []p4.Node{p4.If{Cond: cond, Then: store, Else: rest}}
 		}
 		rest = store
@@ -85,17 +85,17 @@ func (g *gress) program(u *alu, p program, inputs []p4.Expr) []p4.Node {
 
 var always, never p4.Expr = p4.Ident("true"), p4.Ident("false")
 
-// reaches is the condition under which a program comes to a wanted leaf.
-func (u *alu) reaches(n *node, p program, wanted func(*node) bool, inputs []p4.Expr) p4.Expr {
+// conditionFor is the condition under which a program comes to a wanted leaf.
+func (u *alu) conditionFor(n *node, p program, wanted func(*node) bool, inputs []p4.Expr) p4.Expr {
 	if n.isLeaf() {
 		return map[bool]p4.Expr{true: always, false: never}[wanted(n)]
 	}
-	o, _ := u.express(n.test, true, p.classes)
+	o, _ := u.asOperand(n.test, true, p.classes)
 	limit := -o.constant
 	o.constant = 0
 	// A signed comparison of a difference is right across the clock's wrap.
 	test := p4.Op(o.sum(inputs, signed), ">=", p4.Num(limit))
-	switch yes, no := u.reaches(n.yes, p, wanted, inputs), u.reaches(n.no, p, wanted, inputs); {
+	switch yes, no := u.conditionFor(n.yes, p, wanted, inputs), u.conditionFor(n.no, p, wanted, inputs); {
 	case yes == always && no == always, yes == never && no == never:
 		return yes
 	case yes == always && no == never:

@@ -12,8 +12,8 @@ const maxQueues = 8
 const notPriority = "serve must send the head of the first queue that has one, in a fixed order: " +
 	"the traffic manager has strict priority and nothing else"
 
-// place is one queue of an array.
-type place struct {
+// queueRef is one queue of an array.
+type queueRef struct {
 	queue *ir.Queue
 	index int64
 }
@@ -21,21 +21,21 @@ type place struct {
 // serving is what one exploration of serve may assume: some queues are empty, one is
 // not, and the rest could be either.
 type serving struct {
-	empty []place
-	first place
+	empty []queueRef
+	first queueRef
 }
 
 func (s *serving) isEmpty(p path, q *ir.Queue, index int64) bool {
-	if slices.Contains(s.empty, place{q, index}) {
+	if slices.Contains(s.empty, queueRef{q, index}) {
 		return true
 	}
 	s.head(p, q, index)
 	return false
 }
 
-// head insists on the packet that the traffic manager would hand to egress.
+// head refuses a read of any packet but the one that the traffic manager would hand to egress.
 func (s *serving) head(p path, q *ir.Queue, index int64) {
-	if s.first != (place{q, index}) || p.fate != nil {
+	if s.first != (queueRef{q, index}) || p.fate != nil {
 		refuse(p.pos, notPriority)
 	}
 }
@@ -53,24 +53,24 @@ func (s *serving) finish(p path) *node {
 }
 
 // priorities finds the order in which serve takes the queues, and what it does with each one's head.
-func (a *analysis) priorities() (order []place, fates []*node) {
-	var rest []place
+func (a *analysis) priorities() (order []queueRef, fates []*node) {
+	var rest []queueRef
 	for _, q := range a.prog.Queues {
 		if len(rest)+q.Len > maxQueues {
 			refuse(q.Pos, "there are %d queues, and the traffic manager has %d priorities", len(rest)+q.Len, maxQueues)
 		}
 		for i := range q.Len {
-			rest = append(rest, place{q, int64(i)})
+			rest = append(rest, queueRef{q, int64(i)})
 		}
 	}
-	explore := func(first place) *node {
+	explore := func(first queueRef) *node {
 		return (&explorer{analysis: a, serving: &serving{order, first}}).explore(a.prog.Serve)
 	}
 	for len(rest) > 0 {
 		var why *RefusalError
-		next := slices.IndexFunc(rest, func(first place) bool {
+		next := slices.IndexFunc(rest, func(first queueRef) bool {
 			refusal := attempt(func() { fates = append(fates, explore(first)) })
-			// Every wrong guess breaks the order, so any other reason is the better one.
+			// Trying the wrong queue always gives notPriority, so report any other refusal first.
 			if why == nil || refusal != nil && why.Limit == notPriority && refusal.Limit != notPriority {
 				why = refusal
 			}
@@ -81,6 +81,6 @@ func (a *analysis) priorities() (order []place, fates []*node) {
 		}
 		order, rest = append(order, rest[next]), slices.Delete(rest, next, next+1)
 	}
-	explore(place{})
+	explore(queueRef{})
 	return order, fates
 }

@@ -111,7 +111,7 @@ func (p *Program) Warnings(w Wiring) (list []string) {
 }
 
 func (p *Program) generate(a *analysis) map[string]any {
-	p.Cells, p.EgressTests = int(p.prog.ClassRange().Hi+1)*MaxLinks, a.release != nil
+	p.Cells, p.EgressTests = int(p.prog.ClassRange().Hi+1)*MaxLinks, a.egressTree != nil
 	for _, q := range a.queues {
 		name := q.queue.Name
 		if len(q.queue.Members) > 0 {

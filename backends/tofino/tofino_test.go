@@ -99,13 +99,13 @@ func TestClockIsTheTimestampTimesItsSpeed(t *testing.T) {
 		digits := setup.Tables[len(setup.Tables)-6:]
 		for range 2000 {
 			nanos := random.Int64N(1 << tofino.TimestampBits)
-			var ticks, fraction int64
+			var timeCoefficient, fraction int64
 			for i, table := range digits {
 				row := append(table.Rows[nanos>>(8*i)&255][:len(table.Params)+1:len(table.Params)+1], 0)
-				ticks, fraction = ticks+row[1], fraction+row[2]
+				timeCoefficient, fraction = timeCoefficient+row[1], fraction+row[2]
 			}
 			want := new(big.Int).Mul(big.NewInt(nanos), big.NewInt(int64(program.Clock)))
-			if got := uint32(ticks + fraction>>8); got != uint32(want.Rsh(want, 16).Uint64()) {
+			if got := uint32(timeCoefficient + fraction>>8); got != uint32(want.Rsh(want, 16).Uint64()) {
 				t.Fatalf("at %s, %d ns is tick %d, want %v modulo 2^32", rate, nanos, got, want)
 			}
 		}

@@ -29,8 +29,8 @@ func (n *node) isLeaf() bool { return n.yes == nil }
 // branch makes a test. The atom that is known last gets a positive sign, so that a
 // test and its opposite are written alike.
 func branch(pos ir.Pos, test form, yes, no *node) *node {
-	if last := len(test.terms) - 1; last >= 0 && test.terms[last].times < 0 {
-		test, yes, no = test.opposite(), no, yes
+	if last := len(test.terms) - 1; last >= 0 && test.terms[last].coefficient < 0 {
+		test, yes, no = test.negatedTest(), no, yes
 	}
 	return &node{pos: pos, test: test, yes: yes, no: no}
 }
@@ -40,7 +40,7 @@ func (n *node) walk(f facts, visit func(*node, facts)) {
 	visit(n, f)
 	if !n.isLeaf() {
 		n.yes.walk(f.assume(n.test), visit)
-		n.no.walk(f.assume(n.test.opposite()), visit)
+		n.no.walk(f.assume(n.test.negatedTest()), visit)
 	}
 }
 
@@ -61,7 +61,7 @@ func (n *node) find(wanted func(*node) bool) *node {
 // reads reports whether a test or a value of the tree depends on the atom.
 func (n *node) reads(a *atom) bool {
 	return nil != n.find(func(n *node) bool {
-		return n.test.times(a) != 0 || slices.ContainsFunc(n.values, func(v form) bool { return v.times(a) != 0 })
+		return n.test.coefficient(a) != 0 || slices.ContainsFunc(n.values, func(v form) bool { return v.coefficient(a) != 0 })
 	})
 }
 
@@ -76,14 +76,14 @@ func (n *node) rebuild(f facts, leaf func(*node) *node, join func(n *node, f fac
 	} else if settled {
 		return n.no.rebuild(f, leaf, join)
 	}
-	yes, no := n.yes.rebuild(f.assume(n.test), leaf, join), n.no.rebuild(f.assume(n.test.opposite()), leaf, join)
+	yes, no := n.yes.rebuild(f.assume(n.test), leaf, join), n.no.rebuild(f.assume(n.test.negatedTest()), leaf, join)
 	return join(&node{pos: n.pos, test: n.test, yes: yes, no: no}, f)
 }
 
-func keep(n *node) *node { return n }
+func sameLeaf(n *node) *node { return n }
 
 func (n *node) pruned(f facts) *node {
-	return n.rebuild(f, keep, func(n *node, _ facts) *node { return n })
+	return n.rebuild(f, sameLeaf, func(n *node, _ facts) *node { return n })
 }
 
 // project replaces the leaves, and removes each test that then makes no difference.
@@ -92,7 +92,7 @@ func (n *node) project(f facts, leaf func(*node) *node) *node {
 		if yes := f.assume(n.test); n.no.pruned(yes).same(n.yes, yes) {
 			return n.no
 		}
-		if no := f.assume(n.test.opposite()); n.yes.pruned(no).same(n.no, no) {
+		if no := f.assume(n.test.negatedTest()); n.yes.pruned(no).same(n.no, no) {
 			return n.yes
 		}
 		return n
@@ -104,19 +104,19 @@ func (n *node) same(m *node, f facts) bool {
 	if n.isLeaf() || m.isLeaf() {
 		return n.isLeaf() == m.isLeaf() && n.outcome == m.outcome && slices.EqualFunc(n.values, m.values, equal)
 	}
-	return equal(n.test, m.test) && n.yes.same(m.yes, f.assume(n.test)) && n.no.same(m.no, f.assume(n.test.opposite()))
+	return equal(n.test, m.test) && n.yes.same(m.yes, f.assume(n.test)) && n.no.same(m.no, f.assume(n.test.negatedTest()))
 }
 
-// among is the tree with one constant for all classes wherever those given agree.
-func (n *node) among(classes []int) *node {
+// restrictedTo is the tree with one constant for all classes wherever those given agree.
+func (n *node) restrictedTo(classes []int) *node {
 	m := *n
 	if n.isLeaf() {
 		m.values = nil
 		for _, v := range n.values {
-			m.values = append(m.values, v.among(classes))
+			m.values = append(m.values, v.restrictedTo(classes))
 		}
 	} else {
-		m.test, m.yes, m.no = n.test.among(classes), n.yes.among(classes), n.no.among(classes)
+		m.test, m.yes, m.no = n.test.restrictedTo(classes), n.yes.restrictedTo(classes), n.no.restrictedTo(classes)
 	}
 	return &m
 }

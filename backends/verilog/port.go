@@ -9,6 +9,7 @@ import (
 
 	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/trace"
 )
 
 // PageBytes is the unit in which the port stores frames.
@@ -52,17 +53,11 @@ type Port struct {
 func EmitPort(prog *ir.Program, opts PortOptions) (*Port, error) {
 	pages := cmp.Or(opts.Pages, min(max(2*prog.PacketCapacity(), 1024, 2*(prog.MaxLength+1)/PageBytes), maxPages))
 	p := &Port{Name: prog.Name + "_port", Width: cmp.Or(opts.Width, 128), Pages: pages, options: opts}
-	classes := max(prog.Classes, 1)
-	if opts.DSCP == nil {
-		opts.DSCP = map[int]int{46: 0}
-	}
-	for code := range p.dscp {
-		class, mapped := opts.DSCP[code]
-		if !mapped || prog.Classes == 0 {
-			class = classes - 1
-		}
-		if p.dscp[code] = class; class < 0 || class >= classes {
-			return nil, fmt.Errorf("DSCP %d is given class %d, and %s has only %d", code, class, prog.Name, classes)
+	var err error
+	// A discipline that ignores classes has only class 0, whatever the map says.
+	if prog.Classes > 0 {
+		if p.dscp, _, err = trace.DSCP(opts.DSCP).Table(prog.Classes); err != nil {
+			return nil, err
 		}
 	}
 	switch {
@@ -72,7 +67,6 @@ func EmitPort(prog *ir.Program, opts PortOptions) (*Port, error) {
 		return nil, fmt.Errorf("got a frame memory of %d pages, want %d to %d", pages, minPages, maxPages)
 	}
 	opts.TagBits = max(opts.TagBits, bitsFor(p.Pages), bitsFor(prog.PacketCapacity()+tagsInFlight))
-	var err error
 	if p.Core, err = EmitCore(prog, opts.Options); err != nil {
 		return nil, err
 	}

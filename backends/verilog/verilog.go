@@ -8,9 +8,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/bits"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/expand"
@@ -138,23 +136,17 @@ func (c *Core) Files() map[string][]byte {
 	return files
 }
 
-// declared matches the name that a line of Verilog declares or assigns.
-var declared = regexp.MustCompile(`^\s*(?:\(\*.*\*\) )?(?:(?:wire|reg|assign) (?:\[\S+\] )?)?(\w+)(?:\[[^=]*\])?(?: <?=|;| \[)`)
-
 // Origin returns the line of the discipline that a line of one of the files comes from, if one does.
 func (c *Core) Origin(file string, line int) (ir.Pos, bool) {
 	if file != c.Name+".v" {
 		return ir.Pos{}, false
 	}
-	lines := strings.Split(string(c.module.Print()), "\n")
-	for line = min(line, len(lines)); line > 0; line-- {
-		if match := declared.FindStringSubmatch(lines[line-1]); match != nil {
-			return c.origins[match[1]], c.origins[match[1]].Line > 0
-		} else if !strings.HasPrefix(lines[line-1], "      ") {
-			break
-		}
+	signals := c.module.SignalsByLine()
+	if line < 1 || line > len(signals) {
+		return ir.Pos{}, false
 	}
-	return ir.Pos{}, false
+	pos := c.origins[string(signals[line-1])]
+	return pos, pos.Line > 0
 }
 
 // banner is the first line of every file.

@@ -14,7 +14,7 @@ import (
 // shrinkTime is how long shrinking may go on. A switch takes a second for each try.
 const shrinkTime = 2 * time.Minute
 
-// fewPackets is the longest trace on which the edits that cost a try for each packet are made.
+// Some edits need a run for each packet. They are tried only on traces of at most fewPackets.
 const fewPackets = 200
 
 // shrinker holds the smallest case so far that fails as the first did.
@@ -32,7 +32,7 @@ type shrinker struct {
 // failure doesn't come again.
 func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, error) {
 	k := &shrinker{Session: s, ctx: ctx, deadline: time.Now().Add(shrinkTime), check: c}
-	// The model alone shows a fault or a broken promise.
+	// A fault or a broken promise shows in the model, so the other targets need not run.
 	for _, t := range s.Targets {
 		if simulator, ok := t.(verilator.Simulator); ok {
 			simulator.Waveform = ""
@@ -46,10 +46,10 @@ func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, er
 		return stress.Case{}, nil, k.err
 	}
 	k.cutTail()
-	for k.dropPackets() || k.dropChanges() || k.absorbPackets() {
+	for k.dropPackets() || k.dropChanges() || k.mergePackets() {
 		continue
 	}
-	k.simplify()
+	k.closeGaps()
 	return k.best, k.check, k.err
 }
 
@@ -90,8 +90,8 @@ func (k *shrinker) cutTail() {
 	}
 }
 
-// earlier returns the packets with those from the i-th on moved back in time.
-func earlier(packets []trace.Packet, i int, by int64) []trace.Packet {
+// movedEarlier returns the packets with those from the i-th on moved back in time.
+func movedEarlier(packets []trace.Packet, i int, by int64) []trace.Packet {
 	moved := slices.Clone(packets)
 	for ; i < len(moved); i++ {
 		moved[i].Time -= by
@@ -106,7 +106,7 @@ func (k *shrinker) dropPackets() (shrank bool) {
 			all := k.best.Packets
 			rest := slices.Concat(all[:i], all[i+size:])
 			closes := i+size < len(all) && all[i+size].Time > all[i].Time
-			if k.tryPackets(rest) || closes && k.tryPackets(earlier(rest, i, all[i+size].Time-all[i].Time)) {
+			if k.tryPackets(rest) || closes && k.tryPackets(movedEarlier(rest, i, all[i+size].Time-all[i].Time)) {
 				shrank = true
 			} else if len(all) < fewPackets/4 {
 				i++
@@ -118,9 +118,9 @@ func (k *shrinker) dropPackets() (shrank bool) {
 	return shrank
 }
 
-// absorbPackets gives a packet's bytes to a nearby one. That keeps the link as busy, and so
+// mergePackets gives a packet's bytes to a nearby one. That keeps the link as busy, and so
 // keeps a failure that depends on an exact tick.
-func (k *shrinker) absorbPackets() (shrank bool) {
+func (k *shrinker) mergePackets() (shrank bool) {
 	overhead, _ := k.Discipline.Param("overhead")
 	for i := 0; i < len(k.best.Packets) && len(k.best.Packets) < fewPackets; i++ {
 		all := k.best.Packets
@@ -151,11 +151,11 @@ func (k *shrinker) dropChanges() (shrank bool) {
 	return shrank
 }
 
-// simplify closes the gaps that don't matter.
-func (k *shrinker) simplify() {
+// closeGaps closes the gaps that don't matter.
+func (k *shrinker) closeGaps() {
 	for i, previous := 0, int64(0); i < len(k.best.Packets) && len(k.best.Packets) < fewPackets; i++ {
 		if gap := k.best.Packets[i].Time - previous; gap > 0 {
-			k.tryPackets(earlier(k.best.Packets, i, gap))
+			k.tryPackets(movedEarlier(k.best.Packets, i, gap))
 		}
 		previous = k.best.Packets[i].Time
 	}

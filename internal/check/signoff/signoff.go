@@ -68,7 +68,7 @@ func (c *Check) Failure() string {
 // Progress is how many of the packets that the search in hand has kept have been run.
 func (s *Session) Progress() (done, total int64) { return s.done.Load(), s.total.Load() }
 
-// build makes the targets that need building start quickly from now on.
+// build compiles, once, the targets that need it, so that each run starts quickly.
 func (s *Session) build(ctx context.Context) error {
 	s.Targets = slices.Clone(s.Targets)
 	for i, t := range s.Targets {
@@ -130,7 +130,7 @@ func (s *Session) Trace(ctx context.Context, file *trace.File, changes []verify.
 // Search generates at most so many packets from a seed, and checks them, up to the first failure.
 func (s *Session) Search(ctx context.Context, seed uint64, packets int) (*Check, error) {
 	start := time.Now()
-	// Each seed has its own coverage, so that it gives the same cases in any company.
+	// Each seed has its own coverage, so its cases don't depend on which other seeds run.
 	cases, err := stress.Search(ctx, s.Discipline, seed, packets, new(goldenmodel.Coverage))
 	if err != nil {
 		return nil, err
@@ -166,7 +166,7 @@ func (s *Session) Cases(ctx context.Context, cases []stress.Case) (*Check, error
 			return nil, err
 		}
 		all.Traces, all.Decisions = all.Traces+1, all.Decisions+c.Decisions
-		// Oversize frames are there on purpose. The warnings about the source name its lines.
+		// Generated traffic has oversize frames on purpose, so keep only warnings about the source.
 		for _, warning := range c.Warnings {
 			if s.namesSource(warning) && !slices.Contains(all.Warnings, warning) {
 				all.Warnings = append(all.Warnings, warning)

@@ -11,18 +11,19 @@ import (
 	"github.com/qdc/qdc/lang"
 )
 
-// A scale is the ticks that the longest of a discipline's spans is set to, or one of these.
+// A span is a parameter that holds a size or a duration. A scale is the number of ticks that
+// a discipline's longest span is set to, or one of these.
 const (
-	asGiven = 0
-	roomy   = -1 // limits so high that the memories fill first
-	skewed  = -2 // as given, but with each class's own limit well inside those that all share
+	unscaled         = 0
+	highLimits       = -1 // limits so high that the memories fill first
+	tightClassLimits = -2 // as given, but with each class's own limit well inside those that all share
 )
 
-// widest is just under the greatest span that a parameter holds unless it says otherwise.
-const widest = 4e9
+// widestSpan is just under the greatest span that a parameter holds unless it says otherwise.
+const widestSpan = 4e9
 
 func drawScale(r *rand.Rand) float64 {
-	return pick(r, 12, 20, 40, 40, 100, 100, 400, 2000, 20_000, 200_000, widest, asGiven)
+	return pick(r, 12, 20, 40, 40, 100, 100, 400, 2000, 20_000, 200_000, widestSpan, unscaled)
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
@@ -55,8 +56,8 @@ func setting(p lang.Param, value func(old float64) string) lang.Setting {
 // spans to each other, so they all change by one factor.
 func Scaled(d *lang.Discipline, ticks float64) (settings []lang.Setting) {
 	longest := slices.Max(append(spans(d), 1))
-	if ticks == roomy {
-		ticks = min(64*longest, widest)
+	if ticks == highLimits {
+		ticks = min(64*longest, widestSpan)
 	}
 	for _, p := range d.Params {
 		if !p.Builtin && !p.Fixed && kind(p) == "bytes" {
@@ -89,14 +90,14 @@ func drawSettings(d *lang.Discipline, r *rand.Rand, scale float64) (settings []l
 		}
 		tuned = next
 	}
-	if scale == asGiven {
+	if scale == unscaled {
 		return nil, d
 	}
-	if scale == skewed {
+	if scale == tightClassLimits {
 		try(tightLists(d)...)
 		return settings, tuned
 	}
-	if try(Scaled(d, scale)...); scale != roomy && r.IntN(4) == 0 {
+	if try(Scaled(d, scale)...); scale != highLimits && r.IntN(4) == 0 {
 		try(tightLists(tuned)...)
 	}
 	for i, p := range d.Params {
@@ -133,9 +134,9 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 		return func(old float64) string { return fmt.Sprintf(format, max(0, pick(r, choices(old)...))) }
 	}
 	switch {
-	case scale == roomy && kind(p) == "count" && !p.Builtin:
+	case scale == highLimits && kind(p) == "count" && !p.Builtin:
 		return func(old float64) string { return fmt.Sprintf("%.0f", max(old, float64(2*d.Program.Depth))) }
-	case scale == roomy || r.IntN(2) == 0:
+	case scale == highLimits || r.IntN(2) == 0:
 		return nil
 	case p.Name == "mtu":
 		return choose("%.0fB", func(old float64) []float64 { return []float64{old, min(old, math.Ceil(scale/4)), min(old, 1514)} })
@@ -155,7 +156,7 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 		return choose("%.0f", func(old float64) []float64 { return []float64{1, 2, 3, old - 1, old + 1, float64(r.IntN(20))} })
 	case "probability":
 		return choose("%.16f", func(float64) []float64 {
-			return []float64{0, 1, 0.5, r.Float64(), drawn(d, r.IntN(4)), drawn(d, r.IntN(4))}
+			return []float64{0, 1, 0.5, r.Float64(), nthRandom(d, r.IntN(4)), nthRandom(d, r.IntN(4))}
 		})
 	case "rate":
 		return choose("%.0fbit/s", func(old float64) []float64 {
@@ -167,9 +168,9 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 	return nil
 }
 
-// drawn is the probability that equals a discipline's n-th random number, from 0. By luck, a
-// chance would be at its very edge once in 65,536 times.
-func drawn(d *lang.Discipline, n int) float64 {
+// nthRandom is the probability that equals a discipline's n-th random number, from 0. It tests the
+// boundary of chance's comparison, which a random probability meets once in 65,536 draws.
+func nthRandom(d *lang.Discipline, n int) float64 {
 	seed, _ := d.Param("seed")
 	state := xorshift.Start(uint64(seed.Numbers[0]))
 	for range n + 1 {

@@ -1,8 +1,8 @@
 // Package stress makes traffic that drives a discipline into its corners, knowing only its
 // parameters' types and what the model reaches.
 //
-// The corners of a discipline with targets of milliseconds are rare: a packet must be late by
-// exactly nothing. So most cases first set the parameters, as a controller could, to a scale
+// The corners of a discipline with targets of milliseconds are rare: packets seldom land exactly
+// on a deadline. So most cases first set the parameters, as a controller could, to a scale
 // at which every tick counts. The build stays the same.
 package stress
 
@@ -23,9 +23,9 @@ import (
 
 // The extent of a search, in cases.
 const (
-	alwaysKept = 64  // a wrong value can show on a path that is long covered
-	patience   = 100 // without new coverage
-	maxCases   = 1000
+	firstCasesKept = 64  // These are kept even if they cover nothing new, since a covered path can give a wrong value.
+	maxFruitless   = 100 // The search ends after so many cases in a row with no new coverage.
+	maxCases       = 1000
 
 	casePackets = 1200
 )
@@ -50,11 +50,11 @@ func (c Case) Job(d *lang.Discipline) verify.Job {
 // Search draws cases and runs them in the model, until coverage stops growing or so many
 // packets are kept. It returns the first few, and those that added to coverage. Those of
 // short spans come first, because their failures shrink to the fewest packets. A case that stops
-// the model or breaks a promise ends the search.
+// the model or breaks a promise is kept too, and the search then draws no more than the first few.
 func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, coverage *goldenmodel.Coverage) ([]Case, error) {
 	var kept []Case
 	failed := false
-	for n, fruitless := 0, 0; n < maxCases && fruitless < patience && packets > 0 && (!failed || n < alwaysKept); n++ {
+	for n, fruitless := 0, 0; n < maxCases && fruitless < maxFruitless && packets > 0 && (!failed || n < firstCasesKept); n++ {
 		c := draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets)
 		job, before := c.Job(d), coverage.Score()
 		if !c.retuned {
@@ -64,13 +64,13 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 		// A promise holds for steady parameters, so a case that breaks one by changing them is no finding.
 		excused := err == nil && result.Failed() && c.retuned
 		if errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() && !excused {
-			kept, failed = append(kept, c), true
+			kept, failed, packets = append(kept, c), true, packets-len(c.Packets)
 			continue
 		} else if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		// Any other error is of a case whose packets leave after the last time that a log can hold.
-		if fruitless++; err == nil && !excused && (n < alwaysKept || coverage.Score() > before) {
+		if fruitless++; err == nil && !excused && (n < firstCasesKept || coverage.Score() > before) {
 			kept, fruitless, packets = append(kept, c), 0, packets-len(c.Packets)
 		}
 	}
@@ -85,7 +85,7 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 var floods = map[int]struct {
 	scale float64
 	kind  floodKind
-}{4: {asGiven, mixedFlood}, 8: {roomy, mixedFlood}, 12: {asGiven, firstFlood}, 16: {skewed, lastFlood}}
+}{4: {unscaled, mixedFlood}, 8: {highLimits, mixedFlood}, 12: {unscaled, firstFlood}, 16: {tightClassLimits, lastFlood}}
 
 func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 	scale, size, flood := drawScale(r), casePackets, noFlood
@@ -94,8 +94,8 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 	case f.kind != noFlood && filling <= budget/3:
 		scale, size, flood = f.scale, filling, f.kind
 	case n%4 == 0:
-		// The limits as given take many packets to reach.
-		scale, size = asGiven, 3*casePackets
+		// With unscaled parameters, it takes many packets to reach a limit.
+		scale, size = unscaled, 3*casePackets
 	}
 	settings, tuned := drawSettings(d, r, scale)
 	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood), span: slices.Max(append(spans(tuned), 0))}

@@ -10,15 +10,15 @@ import (
 	"github.com/qdc/qdc/trace"
 )
 
-// source makes a trace as a series of short spells, each with its own load, lengths and classes.
+// source makes a trace as a series of short bursts, each with its own load, lengths and classes.
 type source struct {
 	r        *rand.Rand
 	d        *lang.Discipline
 	spans    []float64
 	mtu      int
 	overhead int
-	unit     int  // lengths and gaps on a grid of it meet exactly
-	exact    bool // nothing leaves that grid
+	unit     int  // most lengths and gaps are multiples of it, so that events coincide
+	exact    bool // every length and gap is on that grid
 	lastTick int64
 
 	tick    int64
@@ -49,9 +49,9 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind) []
 	}
 	for len(s.packets) < size {
 		if r.IntN(6) == 0 {
-			s.brim()
+			s.fillToTheEdge()
 		}
-		s.spell()
+		s.addBurst()
 	}
 	return s.packets[:size]
 }
@@ -85,7 +85,7 @@ func (s *source) flood(kind floodKind, size int) {
 	for len(s.packets) < size {
 		s.add(1, class)
 	}
-	// What the flood left behind must make way for another class.
+	// A last packet of another class checks that the room which the flood took is free again.
 	s.advance(2 * int64(longest))
 	s.add(1, other)
 }
@@ -138,7 +138,8 @@ func (s *source) span() int64 { return int64(pick(s.r, s.spans...)) }
 
 func (s *source) jitter() int { return pick(s.r, -1, 0, 0, 1) }
 
-// nearPowerOfTwo jumps to just before a carry runs far up the clock.
+// nearPowerOfTwo moves the clock to just before a multiple of a large power of two, where a
+// narrow time register would wrap.
 func (s *source) nearPowerOfTwo() {
 	period := int64(1) << pick(s.r, 16, 24, 31, 32, 32, 33, 40, 48, 17+s.r.IntN(42))
 	if next := (s.tick/period+1)*period - s.r.Int64N(2*s.span()+1); next < s.lastTick/2 {
@@ -146,11 +147,11 @@ func (s *source) nearPowerOfTwo() {
 	}
 }
 
-// brim lets the link fall idle, and then brings a span's worth of bytes at once, give or take
+// fillToTheEdge lets the link fall idle, and then brings a span's worth of bytes at once, give or take
 // one. The packets that follow meet a limit of that size at its very edge.
-func (s *source) brim() {
+func (s *source) fillToTheEdge() {
 	span, length := int(max(s.span(), s.span())), s.mtu+s.overhead
-	// Packets that divide every span meet the limits on the way there too.
+	// If the length divides every span, the backlog also lands exactly on each smaller limit.
 	if even := divisorBelow(commonDivisor(s.spans), length); even > length/4 && (s.exact || s.r.IntN(3) > 0) {
 		length = even
 	}
@@ -168,7 +169,7 @@ func (s *source) brim() {
 	s.advance(pick(s.r, 0, s.span()+int64(s.jitter())))
 }
 
-func (s *source) spell() {
+func (s *source) addBurst() {
 	r := s.r
 	class := func() int { return r.IntN(s.classes()) }
 	if one, other := class(), class(); r.IntN(2) == 0 {

@@ -13,10 +13,51 @@ const lineWidth = 110
 type printer struct {
 	b     strings.Builder
 	depth int
+	spans []span
+}
+
+// span is the bytes of the file that declare or assign a signal.
+type span struct {
+	signal   Ident
+	from, to int
 }
 
 // Print returns the module's file.
-func (m *Module) Print() []byte {
+func (m *Module) Print() []byte { return []byte(m.printed().b.String()) }
+
+// SignalsByLine lists, for each line of the file from the first, the signal that it declares or
+// assigns. Any other line has an empty name.
+func (m *Module) SignalsByLine() []Ident {
+	p := m.printed()
+	text := p.b.String()
+	signals := make([]Ident, strings.Count(text, "\n"))
+	line, done := 0, 0
+	for _, s := range p.spans {
+		line += strings.Count(text[done:s.from], "\n")
+		for range strings.Count(text[s.from:s.to], "\n") {
+			signals[line] = s.signal
+			line++
+		}
+		done = s.to
+	}
+	return signals
+}
+
+// about notes that what has been printed since an offset declares or assigns a signal, or a part of one.
+func (p *printer) about(target Expr, from int) {
+	switch target := target.(type) {
+	case Ident:
+		p.spans = append(p.spans, span{target, from, p.b.Len()})
+	case Index:
+		p.about(target.X, from)
+	case Select:
+		p.about(target.X, from)
+	case Window:
+		p.about(target.X, from)
+	}
+}
+
+func (m *Module) printed() *printer {
 	p := &printer{}
 	Comment(m.Header).print(p)
 	opening := "\n`timescale 1ns / 1ps\n`default_nettype none\n\nmodule " + m.Name
@@ -30,7 +71,7 @@ func (m *Module) Print() []byte {
 	p.line(");", "")
 	p.nested(m.Items)
 	p.line("endmodule\n\n`default_nettype wire", "")
-	return []byte(p.b.String())
+	return p
 }
 
 func (p *printer) declarations(list []Decl) {
@@ -141,7 +182,9 @@ func (d Decl) head() string {
 func (d Decl) print(p *printer) { d.printWith(p, ";") }
 
 func (d Decl) printWith(p *printer, end string) {
-	if Comment(d.Doc).print(p); d.Value == nil {
+	Comment(d.Doc).print(p)
+	defer p.about(d.Name, p.b.Len())
+	if d.Value == nil {
 		p.line(d.head()+end, d.Note)
 	} else {
 		p.lineWith(d.head()+" = ", d.Value, end, d.Note)
@@ -151,6 +194,7 @@ func (d Decl) printWith(p *printer, end string) {
 func (a Assign) print(p *printer) { a.printAfter(p, "") }
 
 func (a Assign) printAfter(p *printer, label string) {
+	defer p.about(a.To, p.b.Len())
 	form := [...]string{Continuous: "assign %s = ", Blocking: "%s = ", NonBlocking: "%s <= "}[a.Kind]
 	p.lineWith(label+fmt.Sprintf(form, Format(a.To)), a.From, ";", a.Note)
 }

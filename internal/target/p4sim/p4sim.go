@@ -21,10 +21,10 @@ func (f *FaultError) Error() string { return f.Message }
 
 func fault(format string, args ...any) { panic(&FaultError{fmt.Sprintf(format, args...)}) }
 
-// invalid is a program that doesn't compile.
-type invalid struct{ error }
+// rejection is a program that doesn't compile.
+type rejection struct{ error }
 
-func reject(format string, args ...any) { panic(invalid{fmt.Errorf(format, args...)}) }
+func reject(format string, args ...any) { panic(rejection{fmt.Errorf(format, args...)}) }
 
 // catch turns a fault or a rejection into an error.
 func catch(err *error) {
@@ -32,7 +32,7 @@ func catch(err *error) {
 	case nil:
 	case *FaultError:
 		*err = failure
-	case invalid:
+	case rejection:
 		*err = failure.error
 	default:
 		panic(failure)

@@ -30,16 +30,16 @@ func sequence(steps []func()) func() {
 	}
 }
 
-// located is a rejection that names its statement.
-type located struct{ error }
+// locatedRejection is a rejection that names its statement.
+type locatedRejection struct{ error }
 
 func (s *scope) node(n p4.Node) func() {
 	defer func() {
 		failure := recover()
-		if bad, ok := failure.(invalid); ok {
-			if !errors.As(bad.error, new(located)) {
+		if bad, ok := failure.(rejection); ok {
+			if !errors.As(bad.error, new(locatedRejection)) {
 				line, _, _ := strings.Cut(p4.Print(n), "\n")
-				failure = invalid{located{&FaultError{"in `" + line + "`: " + bad.Error()}}}
+				failure = rejection{locatedRejection{&FaultError{"in `" + line + "`: " + bad.Error()}}}
 			}
 		}
 		if failure != nil {

@@ -141,12 +141,13 @@ func (sw *TNASwitch) tnaCounter(s *scope, decl p4.Instance) any {
 	})
 }
 
-// tnaRegister holds each cell exclusive-or the first value.
+// tnaRegister stores each cell XORed with the initial value, so that a cell which was never
+// written reads as that value.
 type tnaRegister struct {
 	name        string
 	size, first uint64
 	cells       cells[uint64]
-	visited     uint64 // the pass that was the last to
+	visited     uint64 // the last pass that visited it
 }
 
 func newTNARegister(s *scope, decl p4.Instance) any {

@@ -16,7 +16,7 @@ struct standard_metadata_t {
     bit<48> ingress_global_timestamp; bit<48> egress_global_timestamp;
 }`
 
-// What simple_switch does.
+// These constants follow bmv2's simple_switch.
 const (
 	dropPort = 511
 	growth   = 512 // bytes that a packet can gain over its length at receipt
@@ -51,11 +51,11 @@ type V1Switch struct {
 	std                             struct{ inPort, spec, outPort, group, kind, length, inTime, outTime *variable }
 	asked                           requests
 
-	again, lapping, waiting []*packet // resubmitted or back from a lap; in a lap; new
-	messages                []p4rt.Message
+	resubmitted, recirculating, waiting []*packet // resubmitted or back from a lap; in a lap; new
+	messages                            []p4rt.Message
 }
 
-// requests are what a pass has asked for when it ends.
+// requests are the actions that a pass has asked the switch to take once the pass ends.
 type requests struct {
 	resubmit, recirculate, clone bool
 	list, cloneList, session     uint64
@@ -87,13 +87,13 @@ func NewV1Switch(text string, cpuPort int) (_ *V1Switch, err error) {
 	sw.egress, sw.deparse = stage(s, names[3], bind), stage(s, names[5], bind)
 	for _, bound := range bind {
 		if v, ok := bound.(value); ok {
-			v.place.walk(p4.Field{}, func(v *variable, decl p4.Field) { sw.enrol(s, v, decl) })
+			v.place.walk(p4.Field{}, func(v *variable, decl p4.Field) { sw.registerMetadata(s, v, decl) })
 		}
 	}
 	return sw, nil
 }
 
-func (sw *V1Switch) enrol(s *scope, v *variable, decl p4.Field) {
+func (sw *V1Switch) registerMetadata(s *scope, v *variable, decl p4.Field) {
 	sw.all = append(sw.all, v)
 	if v.typ.header {
 		sw.headers = append(append(sw.headers, v), v.fields...)
@@ -195,21 +195,23 @@ func (sw *V1Switch) RunUntil(micros uint64) (err error) {
 }
 
 // Idle reports whether no packet is in the switch.
-func (sw *V1Switch) Idle() bool { return len(sw.again)+len(sw.lapping)+len(sw.waiting) == 0 }
+func (sw *V1Switch) Idle() bool {
+	return len(sw.resubmitted)+len(sw.recirculating)+len(sw.waiting) == 0
+}
 
 // step makes one pass, unless there is none to make before a time.
 func (sw *V1Switch) step(limit uint64) bool {
-	if len(sw.again)+len(sw.waiting) == 0 {
-		if len(sw.lapping) == 0 || sw.lapping[0].time >= limit {
+	if len(sw.resubmitted)+len(sw.waiting) == 0 {
+		if len(sw.recirculating) == 0 || sw.recirculating[0].time >= limit {
 			return false
 		}
-		sw.Now = max(sw.Now, sw.lapping[0].time)
+		sw.Now = max(sw.Now, sw.recirculating[0].time)
 	}
-	for len(sw.lapping) > 0 && sw.lapping[0].time <= sw.Now {
-		sw.again, sw.lapping = append(sw.again, sw.lapping[0]), sw.lapping[1:]
+	for len(sw.recirculating) > 0 && sw.recirculating[0].time <= sw.Now {
+		sw.resubmitted, sw.recirculating = append(sw.resubmitted, sw.recirculating[0]), sw.recirculating[1:]
 	}
-	queue := &sw.again
-	if len(sw.again) == 0 {
+	queue := &sw.resubmitted
+	if len(sw.resubmitted) == 0 {
 		queue = &sw.waiting
 	}
 	p := (*queue)[0]
@@ -243,7 +245,7 @@ func (sw *V1Switch) runIngress(p *packet) {
 	switch group, port := sw.std.group.word, sw.std.spec.word; {
 	case sw.asked.resubmit:
 		p.kind, p.list, p.metadata = resubmitted, sw.asked.list, save(sw.lists[sw.asked.list])
-		sw.again = append(sw.again, p)
+		sw.resubmitted = append(sw.resubmitted, p)
 	case group != 0:
 		sw.std.kind.word = replicated
 		state := save(sw.all)
@@ -287,7 +289,7 @@ func (sw *V1Switch) leave(port uint64, room int) {
 	case len(data) > room:
 		fault("a packet received with %d bytes has grown to %d, which aborts bmv2", room-growth, len(data))
 	case sw.asked.recirculate:
-		sw.lapping = append(sw.lapping, &packet{
+		sw.recirculating = append(sw.recirculating, &packet{
 			data: data, room: room, kind: recirculated, time: sw.Now + sw.LapTime,
 			list: sw.asked.list, metadata: save(sw.lists[sw.asked.list]),
 		})

@@ -94,6 +94,9 @@ func (m *machine) Run(ctx context.Context, events []event.Event, out []event.Dec
 	m.out = out
 	for _, e := range events {
 		err := ctx.Err()
+		if e.Hold {
+			m.due = max(m.due, e.Tick)
+		}
 		for err == nil && m.due < e.Tick {
 			err = m.serve()
 		}
@@ -127,14 +130,15 @@ func (m *machine) nanos(tick int64) (*big.Int, error) {
 	return nanos, nil
 }
 
-// refresh plays the packet generator up to a time.
+// refresh sends, up to a time, the packet generator's packets that keep stored times from wrapping.
 func (m *machine) refresh(until *big.Int) error {
 	generator := m.setup.Refresh
 	if generator.Packets == 0 {
 		return nil
 	}
 	period, packet := big.NewInt(generator.Nanos), make([]byte, 64)
-	// An idle switch repeats itself with its clock, so all but the last whole turn can be left out.
+	// While the switch is idle, its state repeats each time that its clock wraps. So only the
+	// last whole period of the clock has to be simulated.
 	turns := new(big.Int).Sub(until, m.refreshed)
 	if turns.Quo(turns, clockPeriod); turns.Sign() > 0 {
 		m.refreshed.Add(m.refreshed, turns.Mul(turns.Sub(turns, big.NewInt(1)), clockPeriod))
@@ -151,7 +155,8 @@ func (m *machine) refresh(until *big.Int) error {
 	return nil
 }
 
-// frame is the front of a frame that claims the arrival's length, as IPv4 or IPv6, tagged or not.
+// frame returns the headers of a frame whose IP length gives the arrival's length. By its ID, it
+// is IPv4 or IPv6, with or without a VLAN tag.
 func frame(e event.Event) []byte {
 	data, length := bytes.Repeat([]byte{2}, 12), e.Length-14
 	if e.ID%3 == 1 && length >= 4 {
@@ -165,8 +170,8 @@ func frame(e event.Event) []byte {
 	return binary.BigEndian.AppendUint64(data, uint64(e.ID))
 }
 
-// codePoint is every frame's. There can be more classes than code points, so the
-// simulation gives this one each arrival's class in turn.
+// codePoint is the DSCP of every frame. There can be more classes than code points, so before
+// each arrival the simulation maps this one to the arrival's class.
 const codePoint = 0b101101
 
 func (m *machine) arrive(ctx context.Context, e event.Event) error {

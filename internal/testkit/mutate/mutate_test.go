@@ -45,7 +45,7 @@ func inVerilog(t *testing.T, d *lang.Discipline) ([]mutate.Mutant, func(int) eve
 func inP4(t *testing.T, d *lang.Discipline) (list []mutate.Mutant, target func(int) event.Target) {
 	program, err := bmv2.Emit(d.Program, bmv2.Options{})
 	p4test.Must(t, err)
-	mutants := mutate.P4(program.Text)
+	mutants := mutate.P4(program)
 	for _, m := range mutants {
 		list = append(list, m.Mutant)
 	}
@@ -126,10 +126,11 @@ func judge(t *testing.T, scores map[string]score, least float64) {
 }
 
 func TestP4MutantsKeepToTheDiscipline(t *testing.T) {
-	const text = "control A() {\n    apply {\n        a = 1;\n    }\n}\n// ---- The discipline\nregister<bit<8>>(4) r;\n" +
+	const generated = "register<bit<8>>(4) r;\n" +
 		"control B() {\n    apply {\n        // x < 2\n        if ((int<64>) x_2 < 0x0f) {\n            r.write(i, y);\n        }\n    }\n}\n"
+	const text = "control A() {\n    apply {\n        a = 1;\n    }\n}\n" + generated
 	var got []string
-	for _, m := range mutate.P4(text) {
+	for _, m := range mutate.P4(&bmv2.Program{Text: text, Generated: generated}) {
 		got = append(got, strings.Join(strings.Fields(strings.SplitAfter(m.Apply(text), "x < 2")[1]), " "))
 	}
 	want := []string{

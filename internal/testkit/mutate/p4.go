@@ -5,10 +5,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-)
 
-// The discipline's part of a bmv2 program runs from this heading to the next.
-const p4Heading, p4AnyHeading = "// ---- The discipline", "// ---- "
+	"github.com/qdc/qdc/backends/bmv2"
+)
 
 var (
 	p4Comparison = regexp.MustCompile(` (<|<=|>|>=|==|!=) `)
@@ -26,18 +25,15 @@ type P4Mutant struct {
 // Apply returns the text that the mutant was found in, with the fault.
 func (m P4Mutant) Apply(text string) string { return text[:m.from] + m.replacement + text[m.to:] }
 
-// P4 lists the mutants of the statements in the discipline's part of a bmv2 program.
-func P4(text string) (mutants []P4Mutant) {
-	var inSection, inBody bool
-	offset := 0
-	for line := range strings.Lines(text) {
+// P4 lists the mutants of the statements in the generated part of a bmv2 program.
+func P4(program *bmv2.Program) (mutants []P4Mutant) {
+	inBody, offset := false, strings.Index(program.Text, program.Generated)
+	for line := range strings.Lines(program.Generated) {
 		code := strings.TrimSpace(line)
 		switch {
-		case strings.HasPrefix(line, p4AnyHeading):
-			inSection = code == p4Heading
 		case code == "apply {", strings.HasPrefix(line, "}"):
 			inBody = code != "}"
-		case inSection && inBody && !strings.HasPrefix(code, "//"):
+		case inBody && !strings.HasPrefix(code, "//"):
 			mutants = append(mutants, p4Line(line, offset)...)
 		}
 		offset += len(line)
