@@ -47,7 +47,7 @@ type Record struct {
 // LogWriter writes records as CSV.
 type LogWriter struct {
 	out   *bufio.Writer
-	marks []ir.PacketInput
+	marks *[]ir.PacketInput // a pointer keeps the type comparable, as it was released
 }
 
 // NewLogWriter starts a log with its header.
@@ -56,7 +56,7 @@ func NewLogWriter(w io.Writer) *LogWriter { return NewLogWriterFor(w, nil) }
 // NewLogWriterFor starts a log that has a further column for each of the inputs that is Assigned.
 func NewLogWriterFor(w io.Writer, inputs []ir.PacketInput) *LogWriter {
 	marks := assigned(inputs)
-	return &LogWriter{withHeader(w, logHeader+headings(marks)), marks}
+	return &LogWriter{withHeader(w, logHeader+headings(marks)), &marks}
 }
 
 // Write adds a row.
@@ -67,9 +67,9 @@ func (w *LogWriter) Write(r Record) error {
 		row = strconv.AppendInt(row, r.Time, 10)
 	}
 	row = append(append(row, ','), asText(r.Reason)...)
-	for i := range w.marks {
+	for i := range *w.marks {
 		if row = append(row, ','); r.Verdict != Held {
-			row = strconv.AppendInt(row, int64(r.Marks[w.marks[i].Slot]), 10)
+			row = strconv.AppendInt(row, int64(r.Marks[(*w.marks)[i].Slot]), 10)
 		}
 	}
 	_, err := w.out.Write(append(row, '\n'))

@@ -50,7 +50,7 @@ type File struct {
 		where() string
 	}
 	name   string
-	inputs []ir.PacketInput
+	inputs *[]ir.PacketInput // a pointer keeps the type comparable, as it was released
 	cooked atomic.Int64
 	source counting
 	size   int64
@@ -116,7 +116,7 @@ func NewReader(r io.Reader, name string, opts Options) (*File, error) {
 }
 
 func newFile(ctx context.Context, r io.Reader, name string, opts Options) (*File, error) {
-	f := &File{name: name, inputs: opts.Inputs, source: counting{r: r}, closer: io.NopCloser(nil)}
+	f := &File{name: name, inputs: &opts.Inputs, source: counting{r: r}, closer: io.NopCloser(nil)}
 	in, head, err := uncompressed(ctx, &f.source)
 	if err != nil {
 		return nil, readError(name, err)
@@ -178,7 +178,7 @@ func (f *File) Next() (p Packet, err error) {
 func (f *File) Name() string { return f.name }
 
 // Inputs is the table by which the packets' Fields are laid out.
-func (f *File) Inputs() []ir.PacketInput { return f.inputs }
+func (f *File) Inputs() []ir.PacketInput { return *f.inputs }
 
 // CookedExcess returns the most bytes by which the header of `tcpdump -i any` has made a frame
 // longer than it was on Ethernet. It may be called from another goroutine.

@@ -44,7 +44,7 @@ def set_up(bfrt: "object", setup: "dict[str, object]") -> None:
         ports = len(manager["ports"])
         # A packet's last cell is partly empty, and the chip counts a pool in eights of cells.
         need = manager["depth_bytes"] // device[b"cell_size_bytes"] + manager["depth_packets"]
-        spare = (device[b"total_cells"] - manager["reserved_cells"]) // ports // 8 * 8
+        spare = (device[b"total_cells"] - config["reserved_cells"]) // ports // 8 * 8
         cells = min(-(-need // 8) * 8, spare)
         if need > cells:
             print(f"warning: each port can need {need} cells, and the switch can spare {cells}")

@@ -57,10 +57,10 @@ type Setup struct {
 		// Each queue must have room for so many packets, and so many bytes.
 		Packets int `json:"depth_packets"`
 		Bytes   int `json:"depth_bytes"`
-		// Reserved is the cells that the driver gives to other uses.
-		Reserved int `json:"reserved_cells"`
 	} `json:"traffic_manager"`
-	Refresh struct {
+	// Reserved is the traffic manager's cells that the driver gives to other uses.
+	Reserved int `json:"reserved_cells"`
+	Refresh  struct {
 		Port    int   `json:"port"`
 		Nanos   int64 `json:"period_ns"`
 		Packets int   `json:"packets"` // 0 if the program needs none
@@ -95,7 +95,7 @@ func (p *Program) Setup(w Wiring) (*Setup, error) {
 	s := &Setup{Program: p.Name, Chip: p.Chip.Runtime, Outcomes: p.prog.Outcomes, Cells: p.Cells}
 	s.Manager.Ports, s.Manager.Kbps, s.Manager.Burst = w.Ports, int64(math.Ceil(p.Clock.Rate()/1000)), burst
 	s.Manager.Packets, s.Manager.Bytes, s.Manager.Queues = p.prog.Depth, p.prog.Depth*smallestFrame, []Queue{}
-	s.Manager.Reserved = buffers[p.Chip.Runtime].reserved
+	s.Reserved = buffers[p.Chip.Runtime].reserved
 	for id, name := range p.Queues {
 		s.Manager.Queues = append(s.Manager.Queues, Queue{name, id, maxQueues - 1 - id})
 	}

@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"go/types"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -23,10 +24,25 @@ const (
 	apiFile = "testdata/api.zip"
 )
 
-// accepted lists the incompatible changes that were made on purpose.
-var accepted = []string{
-	// The IR is closed, so that no back end can meet a statement that it doesn't know.
-	"ir: Stmt.isStmt: added unexported method",
+// accepted matches the incompatible changes that were made on purpose.
+var accepted = []*regexp.Regexp{
+	// The IR is closed, so that no back end can meet a statement that it doesn't know. apidiff
+	// then says of each statement that it no longer implements Stmt, though only At has ceased to.
+	regexp.MustCompile(`^ir: Stmt\.sealed: added unexported method$`),
+	regexp.MustCompile(`^ir: \w+: no longer implements Stmt$`),
+}
+
+var (
+	changedType = regexp.MustCompile(`: changed from (.*) to (.*)$`)
+	// movedTypes matches the qualifiers of types that moved. Package verify keeps an alias of each
+	// that went to replay, and no program can name an internal package.
+	movedTypes = regexp.MustCompile(regexp.QuoteMeta(module) + `(verify\.|replay\.|internal/(\w+/)?)`)
+)
+
+// onlyMoved reports whether apidiff's message is about nothing but a type's new package.
+func onlyMoved(message string) bool {
+	sides := changedType.FindStringSubmatch(movedTypes.ReplaceAllString(message, ""))
+	return sides != nil && sides[1] == sides[2]
 }
 
 // publicPackages loads the types of a checkout's importable packages.
@@ -77,12 +93,12 @@ func releasedAPI(t *testing.T) (list []*types.Package) {
 	return list
 }
 
-// breaks lists the incompatible changes to a package. apidiff takes a type that has become an
-// alias on trust, so such a type is compared in its new package too.
+// breaks lists the incompatible changes to a package. A type that has become an alias is
+// compared with the type in its new package.
 func breaks(old, present *types.Package) (list []string) {
 	collect := func(in *types.Package, concerns func(message string) bool) {
 		for _, change := range apidiff.Changes(old, in).Changes {
-			if !change.Compatible && concerns(change.Message) {
+			if !change.Compatible && !onlyMoved(change.Message) && concerns(change.Message) {
 				list = append(list, strings.TrimPrefix(old.Path(), module)+": "+change.Message)
 			}
 		}
@@ -117,13 +133,13 @@ func TestTheGoAPIIsKept(t *testing.T) {
 		found = append(found, breaks(old, present[old.Path()])...)
 	}
 	for _, change := range found {
-		if !slices.Contains(accepted, change) {
+		if !slices.ContainsFunc(accepted, func(r *regexp.Regexp) bool { return r.MatchString(change) }) {
 			t.Error(change)
 		}
 	}
-	for _, change := range accepted {
-		if !slices.Contains(found, change) {
-			t.Errorf("%q is listed as accepted, and apidiff doesn't report it", change)
+	for _, pattern := range accepted {
+		if !slices.ContainsFunc(found, pattern.MatchString) {
+			t.Errorf("%s is listed as accepted, and apidiff doesn't report it", pattern)
 		}
 	}
 }
