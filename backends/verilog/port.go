@@ -259,5 +259,13 @@ func (p *Port) core(w *wiring) hdl.Node {
 	if c.CounterIndexBits > 0 {
 		ports = append(ports, wired("counter_index_i")[0], w.wire("counter_value_o", ir.CounterBits))
 	}
+	// The port has no parser yet, so every frame has the default fields, and leaves unmarked.
+	for _, in := range c.program.Fields {
+		ports = append(ports, hdl.Binding{Name: c.InputPort(in), Value: hdl.Const{Bits: in.Range.Bits()}})
+	}
+	for _, in := range c.program.Marked() {
+		mark := w.wire("unused_"+MarkPort(in), in.Range.Bits())
+		ports = append(ports, hdl.Binding{Name: MarkPort(in), Value: mark.Value})
+	}
 	return hdl.Instance{Module: c.Name, Name: "u_core", Ports: ports}
 }
