@@ -8,6 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/qdc/qdc/internal/codegen/expand"
 	"github.com/qdc/qdc/internal/codegen/p4"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/p4src"
@@ -29,6 +30,9 @@ const (
 	LongestFrame = 1<<14 - 1
 	maxOutcomes  = 256
 )
+
+// quotientBitsPerPass trades a division's passes against the size of the program. bmv2 can't divide.
+const quotientBitsPerPass = 8
 
 // Options are the sizes that the discipline leaves open. A zero takes the default.
 type Options struct {
@@ -61,9 +65,13 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 	if len(prog.Outcomes) > maxOutcomes {
 		return nil, fmt.Errorf("%s has %d drop reasons, and bmv2's reports hold %d", prog.Name, len(prog.Outcomes)-1, maxOutcomes-1)
 	}
-	if prog, err = passes.Optimize(prog, passes.Options{StripAssertions: true}); err != nil {
+	lowered, err := expand.Lower(prog, passes.Options{StripAssertions: true}, expand.Options{
+		BitsPerTurn: quotientBitsPerPass, InArrays: func(q *ir.Queue) bool { return q.Sorted },
+	})
+	if err != nil {
 		return nil, err
 	}
+	prog = lowered.Program
 	out := &Program{IR: prog, Options: options, Classes: int(prog.ClassRange().Hi) + 1}
 	g := newGenerator(prog)
 	discipline := g.discipline()
@@ -76,6 +84,9 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 		"Pieces":     pieces(options.MaxFrame),
 		"Rounds":     g.rounds(),
 		"Waits":      g.waits,
+		"Timers":     prog.Timers != nil,
+		"Fields":     fieldsOf(prog),
+		"EventBytes": EventBytes(prog),
 	})
 	return out, err
 }
@@ -88,7 +99,7 @@ func (p *Program) Files() map[string][]byte {
 func (o Options) resolve(prog *ir.Program) (Options, error) {
 	const defaultEntries = 1 << 18 // bmv2 spends about 100 bytes on each cell of a register
 	if o.Links == 0 {
-		o.Links = min(4, max(1, defaultEntries/max(prog.Depth, 1)))
+		o.Links = min(4, max(1, defaultEntries/largestMemory(prog)))
 	}
 	if o.Frames == 0 {
 		o.Frames = 8192
@@ -107,6 +118,18 @@ func (o Options) resolve(prog *ir.Program) (Options, error) {
 		o.MaxFrame = min(1<<bits.Len(uint(o.MaxFrame))-1, longest)
 	}
 	return o, nil
+}
+
+// largestMemory is the most entries in any of a program's queue memories and arrays.
+func largestMemory(prog *ir.Program) int {
+	largest := max(prog.Depth, 1)
+	for _, q := range prog.Queues {
+		largest = max(largest, prog.DepthOf(q), q.Len)
+	}
+	for _, v := range prog.Vars {
+		largest = max(largest, v.Len)
+	}
+	return largest
 }
 
 func constants(p *Program, g *generator) []p4.Node {
@@ -134,7 +157,13 @@ func constants(p *Program, g *generator) []p4.Node {
 		p4.Const{Type: p4.Bit(16), Name: "FLOOD_GROUP", Value: p4.Num(FloodGroup)})
 	group("The events of a command. ARRIVE to SYNC are kinds of record too.", p4.Bit(8),
 		"EVENT_ARRIVE", Arrive, "EVENT_SET", Set, "EVENT_READ", Read, "EVENT_SYNC", Sync, "EVENT_ADVANCE", Advance, "EVENT_LOAD", Load)
+	if p.IR.Timers != nil {
+		nodes = append(nodes, p4.Const{Type: p4.Bit(8), Name: "EVENT_WAKE", Value: p4.Num(int(Wake))})
+	}
 	group("The other kinds of record.", p4.Bit(4), "RECORD_DECISION", Decision, "RECORD_BEAT", Beat)
+	if len(p.IR.Fields) > 0 {
+		nodes = append(nodes, p4.Const{Type: p4.Bit(4), Name: "RECORD_FIELD", Value: p4.Num(int(Field))})
+	}
 	group("The first totals.", indexType, "GAUGE_PARKED", GaugeParked, "GAUGE_TRANSMITTED", GaugeTransmitted,
 		"GAUGE_LATE_SUM", GaugeLateSum, "GAUGE_LATE_MAX", GaugeLateMax)
 	group("Frames that are lost outside the discipline.", indexType,
@@ -166,6 +195,9 @@ type part struct {
 	Name string
 	Bits int
 }
+
+// After is the number of the part's bits that follow its first ones.
+func (p part) After(first int) int { return p.Bits - first }
 
 func pieces(maxFrame int) []piece {
 	const widest = 2048 // p4c's limit on a field

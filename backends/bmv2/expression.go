@@ -116,7 +116,10 @@ func (e *evaluator) compute(x *ir.Expr, target p4.Expr) p4.Expr {
 		return p4.Path("ev.now")
 	case ir.OpInLength, ir.OpInClass, ir.OpInTag, ir.OpInField:
 		input, _ := e.prog.InputOf(x)
-		return p4.Path("ev." + input.Name)
+		if x.Bool {
+			return p4.Op(p4.Path("ev."+inputName(input)), "!=", p4.Num(0))
+		}
+		return p4.Path("ev." + inputName(input))
 	case ir.OpParam, ir.OpVar, ir.OpEmpty, ir.OpCount, ir.OpBytes, ir.OpHead, ir.OpTaken, ir.OpFull:
 		return e.read(x, target)
 	case ir.OpMin, ir.OpMax:
@@ -133,6 +136,7 @@ func (e *evaluator) compute(x *ir.Expr, target p4.Expr) p4.Expr {
 	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor, ir.OpWrap,
 		ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpNot, ir.OpAnd, ir.OpOr:
 		return e.operate(x)
+	case ir.OpDiv, ir.OpMod: // package expand has rewritten them
 	}
 	panic(ir.Unhandled(x.Op))
 }
@@ -169,7 +173,7 @@ func (e *evaluator) read(x *ir.Expr, target p4.Expr) p4.Expr {
 	case ir.OpFull:
 		used := e.temps.take(m.Name+"_used", indexType)
 		e.emit(m.read("used", used, link))
-		return p4.Op(used, "==", p4.Op(p4.Num(e.prog.Depth), "*", links))
+		return p4.Op(used, "==", p4.Op(p4.Num(e.prog.DepthOf(m.Queue)), "*", links))
 	default:
 		panic(ir.Unhandled(x.Op))
 	}

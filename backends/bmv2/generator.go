@@ -57,7 +57,12 @@ func newGenerator(prog *ir.Program) *generator {
 
 // discipline returns the state, the operations on it, and the handlers.
 func (g *generator) discipline() []p4.Node {
-	handlers := []p4.Node{g.handler(g.prog.Arrive, "Arrive"), p4.Blank{}, g.handler(g.prog.Serve, "Serve")}
+	// The event loop tells the handlers apart by the order of their labels.
+	var handlers []p4.Node
+	if g.prog.Timers != nil {
+		handlers = []p4.Node{g.handler(g.prog.Timers, "Timers"), p4.Blank{}}
+	}
+	handlers = append(handlers, g.handler(g.prog.Arrive, "Arrive"), p4.Blank{}, g.handler(g.prog.Serve, "Serve"))
 	var nodes []p4.Node
 	section := func(list ...p4.Node) {
 		if len(list) > 0 {
@@ -89,20 +94,24 @@ func (g *generator) capture(build func()) []p4.Node {
 // saves most passes, but isn't worth doubling a long handler.
 func (g *generator) rounds() []struct{} {
 	const longest = 400
-	size := 0
-	ir.Walk(g.prog.Serve.Body, func(s ir.Stmt) {
-		ir.VisitAll(ir.Operands(s), func(*ir.Expr) { size++ })
-	})
-	if size > longest {
+	if sizeOf(g.prog.Serve.Body) > longest {
 		return make([]struct{}, 1)
 	}
 	return make([]struct{}, 2)
 }
 
+// sizeOf counts the operations in some statements.
+func sizeOf(body []ir.Stmt) (size int) {
+	ir.Walk(body, func(s ir.Stmt) {
+		ir.VisitAll(ir.Operands(s), func(*ir.Expr) { size++ })
+	})
+	return size
+}
+
 // logPages holds what one pass can add to a log that is less than a page behind.
 func (g *generator) logPages() int {
 	const page, others = 16, 2 // the event's own record, and a beat
-	records := page + others + g.decides[g.prog.Arrive] + len(g.rounds())*g.decides[g.prog.Serve]
+	records := page + others + len(g.prog.Fields) + g.decides[g.prog.Arrive] + len(g.rounds())*g.decides[g.prog.Serve]
 	return cells(records/page + 1)
 }
 

@@ -97,7 +97,7 @@ func (f *flow) sequence(body []ir.Stmt, to exits) {
 		f.continueAfter(rest, to, func(to exits) {
 			top := f.label("LOOP", s.Pos)
 			f.jump(top)
-			f.open(top, func() { f.sequence(s.Body, exits{next: top, broken: to.next}) })
+			f.open(top, func() { f.turns(s, turnsPerPass(s), exits{next: top, broken: to.next}) })
 		})
 	case *ir.Take:
 		f.takeNth(s, rest, to)
@@ -109,6 +109,45 @@ func (f *flow) sequence(body []ir.Stmt, to exits) {
 	default:
 		panic(ir.Unhandled(s))
 	}
+}
+
+// turns emits a loop's body, and then again for as long as it goes round, n times in all.
+func (f *flow) turns(loop *ir.Loop, n int, to exits) {
+	f.sequence(loop.Body, to)
+	if n > 1 {
+		again := f.capture(func() { f.turns(loop, n-1, to) })
+		f.emit(p4.If{Cond: p4.Op(pc, "==", p4.Ident(to.next)), Then: again})
+	}
+}
+
+// turnsPerPass is how many turns of a loop one pass makes. A pass costs far more than a short
+// turn that only touches variables, such as a step down a sorted queue's tree.
+func turnsPerPass(loop *ir.Loop) int {
+	const operationsPerPass, mostTurns = 200, 6
+	plain := true
+	ir.Walk(loop.Body, func(s ir.Stmt) {
+		switch s.(type) {
+		case *ir.Assign, *ir.If, *ir.Break:
+		case *ir.Loop, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert:
+			plain = false
+		default:
+			panic(ir.Unhandled(s))
+		}
+	})
+	if !plain || !isOneBlock(loop.Body) {
+		return 1
+	}
+	return max(1, min(loop.Bound, mostTurns, operationsPerPass/max(sizeOf(loop.Body), 1)))
+}
+
+// isOneBlock reports whether only the last statement of each path through body can jump.
+func isOneBlock(body []ir.Stmt) bool {
+	i := slices.IndexFunc(body, needsBlocks)
+	if i < 0 {
+		return true
+	}
+	branch, forks := body[i].(*ir.If)
+	return i == len(body)-1 && (!forks || isOneBlock(branch.Then) && isOneBlock(branch.Else))
 }
 
 // continueAfter emits a statement that has several exits. The statements after it get a block of their own,

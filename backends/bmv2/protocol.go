@@ -24,7 +24,18 @@ const (
 	Load          // copies a parameter's word from its table: the tag is the parameter, the length the index
 	Decision      // a record whose code is the outcome
 	Beat          // a record that a job makes every BeatPasses passes
+	Field         // a record of one input of the arrival that follows: the code is its slot
+	Wake          // makes the timers run before the next event, as they must before a change of parameters
 )
+
+// EventBytes is the size of an event in a command. Each of the program's Fields adds a word to it.
+func EventBytes(prog *ir.Program) int { return 20 + 8*len(prog.Fields) }
+
+// markShifts places each mark in a traffic class.
+var markShifts = [len(ir.Marks{})]int{ir.ECN: 0, ir.DSCP: 2}
+
+// MarksOf reads the traffic class that the record of a decision has in the high byte of its length.
+func MarksOf(class uint8) ir.Marks { return ir.Marks{ir.ECN: class & 3, ir.DSCP: class >> 2} }
 
 // BeatPasses is the number of passes between two Beat records of one job.
 const BeatPasses = 4096

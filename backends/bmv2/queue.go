@@ -64,9 +64,9 @@ func (m *memory) declarations() []p4.Node {
 	declare(wordType, cells(m.Len), "count", "bytes")
 	declare(indexType, cells(m.Len), "head", "tail")
 	declare(indexType, 1, "used")
-	declare(indexType, m.prog.Depth, "spare", "next", "previous")
+	declare(indexType, m.prog.DepthOf(m.Queue), "spare", "next", "previous")
 	for _, f := range m.Fields {
-		declare(wordType, m.prog.Depth, "entry_"+f.Name)
+		declare(wordType, m.prog.DepthOf(m.Queue), "entry_"+f.Name)
 	}
 	return append(nodes, controls...)
 }

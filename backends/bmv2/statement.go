@@ -81,12 +81,21 @@ func (f *flow) statement(s ir.Stmt) {
 		f.emit(p4.Invoke(m.field(s.Field)+".write", cell, value))
 	case *ir.Decide:
 		f.decides[f.source]++
-		f.emit(p4.Invoke("Decide.apply", q, p4.Ident("ev"), f.outcome(s.Outcome), e.word(s.Tag), e.word(s.Class)))
+		args := []p4.Expr{q, p4.Ident("ev"), f.outcome(s.Outcome), e.word(s.Tag), e.word(s.Class)}
+		if marks := e.marks(s); marks != nil {
+			args = append(args, marks)
+		}
+		f.emit(p4.Invoke("Decide.apply", args...))
 		if s.Outcome == ir.OutcomeSent {
 			free := p4.Path("q.free")
 			f.emit(p4.Set(free, p4.Op(p4.Path("ev.now"), "+", e.word(s.Length))), p4.Set(p4.Path("q.due"), free))
 		}
 	case *ir.Wait:
+		if f.source == f.prog.Timers {
+			next := ir.Apply(ir.OpMax, s.Until, ir.Apply(ir.OpAdd, ir.Input(ir.OpNow, ir.NowRange), ir.Int(1)))
+			f.emit(p4.Set(p4.Path("q.timers"), e.word(next)))
+			return
+		}
 		f.waits = true
 		f.emit(p4.Invoke("WaitUntil.apply", q, p4.Ident("ev"), e.word(s.Until)))
 	case *ir.Tally:

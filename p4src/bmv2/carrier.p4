@@ -42,6 +42,9 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
                 lost.count(link * LOSSES + LOST_STRANDED);
             } else {
                 Dress.apply(hdr, slot, length);
+{{- if .Fields.Marks}}
+                Mark.apply(hdr, slot);
+{{- end}}
                 std.egress_spec = job.port;
                 Enqueue.apply((index_t) job.port);
                 frame_start.read(late, slot);

@@ -58,13 +58,17 @@ control Release(inout link_t q, in index_t slot) {
         frames_spare.write(q.after, slot ^ q.after);
     }
 }
-
+{{if .Fields.Marks}}
+// The traffic class that the discipline has given each frame in an outbox.
+register<bit<8>>(FRAMES) frame_marks;
+{{end}}
 // Settles a packet's fate.
-control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag, in word_t class) {
+control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag, in word_t class
+{{- if .Fields.Marks}}, in word_t marks{{end}}) {
     apply {
         decisions.count((ev.link * CLASSES + (index_t) class) * OUTCOMES + outcome);
         if (q.quiet == 0) {
-            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, (bit<16>) class, (bit<32>) tag, ev.now);
+            Record.apply(q, ev.link, RECORD_DECISION, (bit<8>) outcome, {{if .Fields.Marks}}marks[7:0] ++ class[7:0]{{else}}(bit<16>) class{{end}}, (bit<32>) tag, ev.now);
         }
         if (q.live == 1) {
             if (outcome == SENT) {
@@ -78,6 +82,9 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
                 outbox_tail.write(ev.link, (index_t) tag);
                 outbox_count.write(ev.link, q.before + 1);
                 frame_start.write((index_t) tag, ev.now);
+{{- if .Fields.Marks}}
+                frame_marks.write((index_t) tag, marks[7:0]);
+{{- end}}
             } else {
                 Release.apply(q, (index_t) tag);
             }

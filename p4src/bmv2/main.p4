@@ -16,6 +16,12 @@ typedef bit<32> index_t;
 {{template "types.p4" .}}
 {{template "report.p4" .}}
 {{template "frames.p4" .}}
+{{- if .Fields.Marks}}
+{{template "marks.p4" .}}
+{{- end}}
+{{- if .Fields.Parsed}}
+{{template "fields.p4" .}}
+{{- end}}
 {{.Discipline}}
 {{template "events.p4" .}}
 {{template "ports.p4" .}}

@@ -6,7 +6,7 @@ const bit<32> EGRESS_CLONE = 2;
 const bit<32> RESUBMITTED = 6;
 
 const index_t COMMAND_BYTES = 4;
-const index_t EVENT_BYTES = 20;
+const index_t EVENT_BYTES = {{.EventBytes}};
 
 // The parser leaves no payload in a packet that may become a carrier.
 parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
@@ -18,10 +18,12 @@ parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout s
             default: received;
         }
     }
+{{- if .Fields.Parsed}}{{template "field states" .Fields}}{{else}}
     state parked {
         packet.advance(std.packet_length * 8);
         transition accept;
     }
+{{- end}}
     state command {
         packet.extract(hdr.command);
         packet.advance(meta.job.cursor * (EVENT_BYTES * 8));
@@ -152,6 +154,9 @@ control Admit(in headers_t hdr, inout job_t job, inout event_t ev, in index_t le
             Park.apply(hdr, slot);
             ev.tag = (word_t) slot;
             ev.length = (word_t) length;
+{{- if .Fields.Parsed}}
+            job.unread = 1;
+{{- end}}
 
             rest = job.front[95:0];
             if (rest[95:80] == 0x8100 || rest[95:80] == 0x88a8 || rest[95:80] == 0x9100) {
@@ -216,9 +221,14 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
             if (meta.job.role != PLAIN) {
                 links.apply();
             }
+{{- if .Fields.Parsed}}
+        } else if (meta.job.unread == 1) {
+            Inspect.apply(hdr, meta.found, meta.ev);
+            meta.job.unread = 0;
+{{- end}}
         }
         if (meta.job.role != PLAIN) {
-            if (meta.job.holding == 0) {
+            if (meta.job.holding == 0{{if .Fields.Parsed}} && meta.job.unread == 0{{end}}) {
                 Acquire.apply(meta.q, meta.job, meta.ev.link);
             }
             if (meta.job.holding == 1) {
@@ -234,6 +244,9 @@ control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_meta
             } else {
                 link_due.write(meta.ev.link, meta.q.due + 1);
                 link_free.write(meta.ev.link, meta.q.free);
+{{- if .Timers}}
+                link_timers.write(meta.ev.link, meta.q.timers);
+{{- end}}
                 link_locked.write(meta.ev.link, 0);
                 mark_to_drop(std);
                 if (meta.q.live == 1) {

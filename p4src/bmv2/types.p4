@@ -25,6 +25,9 @@ header event_h {
     bit<32> length;
     bit<32> tag;
     bit<64> tick;
+{{- range .Fields.Inputs}}
+    bit<64> {{.Name}};
+{{- end}}
 }
 
 // A packet-in asks for a command long enough to carry any frame.
@@ -40,8 +43,13 @@ header piece{{.Bytes}}_h {
 {{- end}}
 }
 {{- end}}
-
+{{if .Fields.Parsed}}
+{{template "field types" .Fields}}{{end}}
 struct headers_t {
+{{- if .Fields.Parsed}}
+    ipv4_h ipv4;
+    ipv6_h ipv6;
+{{- end}}
     command_h command;
     event_h event;
     request_h request;
@@ -57,6 +65,9 @@ struct event_t {
     @field_list(RESUME) word_t length;
     @field_list(RESUME) word_t class;
     @field_list(RESUME) word_t tag;
+{{- range .Fields.Inputs}}
+    @field_list(RESUME) word_t {{.Name}};
+{{- end}}
 }
 
 // What a handler changes, besides the discipline's own state.
@@ -66,6 +77,9 @@ struct link_t {
     @field_list(RESUME) word_t free;   // the tick at which the link is free
     @field_list(RESUME) bit<1> live;   // the link has a port and a clock; otherwise it replays
     @field_list(RESUME) bit<1> quiet;  // arrivals and decisions aren't reported
+{{- if .Timers}}
+    @field_list(RESUME) word_t timers; // the tick at which the next timer falls due
+{{- end}}
     index_t written;                   // records in the log so far
     // Scratch of the queue, frame and log operations.
     index_t cell;
@@ -89,6 +103,12 @@ struct job_t {
     @field_list(RESUME) bit<12> passes;
     @field_list(RESUME) bit<9> port;
     @field_list(RESUME) bit<64> speed;            // ticks in a microsecond, times 2^32
+{{- if .Fields.Parsed}}
+    @field_list(RESUME) bit<1> unread;            // the frame's fields have yet to be read
+{{- end}}
+{{- if .Timers}}
+    word_t horizon;                               // the timers before this tick precede the next event
+{{- end}}
     index_t copies;                               // of a flooded frame
     index_t cell;                                 // of `queued`, in which a plain frame is counted
     bit<192> front;                               // a frame's first bytes
@@ -108,4 +128,7 @@ struct metadata_t {
     locals_t v;
     values_t t;
     report_t report;
+{{- if .Fields.Parsed}}
+    found_t found;
+{{- end}}
 }

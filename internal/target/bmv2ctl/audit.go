@@ -7,6 +7,7 @@ import (
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )
@@ -26,10 +27,12 @@ type Audit struct {
 	Summary trace.Summary `json:"-"`
 
 	discipline *lang.Discipline
+	marked     []ir.PacketInput
 	model      *goldenmodel.Model
 	sets       map[uint32][]int64     // the words of the set events on their way, by tag
 	queued     map[uint32]event.Event // the undecided arrivals, by tag
 	arrivals   int64
+	fields     ir.Fields     // of the next arrival
 	events     []event.Event // since the last comparison
 	decisions  []event.Decision
 }
@@ -40,7 +43,8 @@ func (l *Live) StartAudits(ctx context.Context, plan *Plan) []*Audit {
 	var audits []*Audit
 	for _, d := range plan.Running {
 		audits = append(audits, &Audit{
-			discipline: d, model: goldenmodel.New(d.Program), sets: map[uint32][]int64{}, queued: map[uint32]event.Event{},
+			discipline: d, marked: d.Program.Marked(), model: goldenmodel.New(d.Program),
+			sets: map[uint32][]int64{}, queued: map[uint32]event.Event{},
 		})
 	}
 	l.heard = true // from page 0
@@ -79,11 +83,15 @@ func (a *Audit) mismatch(format string, args ...any) {
 
 func (a *Audit) record(ctx context.Context, r Record) error {
 	switch r.Kind {
+	case bmv2.Field:
+		if r.Code < len(a.fields) {
+			a.fields[r.Code] = r.Value
+		}
 	case bmv2.Arrive:
 		if old, taken := a.queued[r.Tag]; taken {
 			a.mismatch("packet %d was given the slot of packet %d, which is still queued", a.arrivals, old.ID)
 		}
-		a.queued[r.Tag] = event.Event{Kind: event.Arrive, Tick: r.Value, ID: a.arrivals, Length: r.Length, Class: r.Code}
+		a.queued[r.Tag] = event.Event{Kind: event.Arrive, Tick: r.Value, ID: a.arrivals, Length: r.Length, Class: r.Code, Fields: a.fields}
 		a.events, a.arrivals = append(a.events, a.queued[r.Tag]), a.arrivals+1
 	case bmv2.Set:
 		if a.sets[r.Tag] == nil {
@@ -107,10 +115,13 @@ func (a *Audit) decided(r Record) (err error) {
 		return nil
 	}
 	delete(a.queued, r.Tag)
-	a.decisions = append(a.decisions, event.Decision{ID: arrival.ID, Tick: r.Value, Outcome: r.Code})
-	row := trace.Record{ID: arrival.ID, Class: arrival.Class, Length: arrival.Length, Verdict: trace.Sent}
+	a.decisions = append(a.decisions, event.Decision{ID: arrival.ID, Tick: r.Value, Outcome: r.Code, Marks: r.Marks})
+	row := trace.Record{ID: arrival.ID, Class: arrival.Class, Length: arrival.Length, Verdict: trace.Sent, Marks: r.Marks}
 	if r.Code != 0 {
 		row.Verdict, row.Reason = trace.Dropped, outcomes[r.Code]
+	}
+	for _, in := range a.marked {
+		row.Marked = row.Marked || int64(r.Marks[in.Slot]) != arrival.Fields[in.Slot]
 	}
 	// Only the difference counts, and it survives a change of the rate better than the times.
 	row.Time, err = trace.Nanos(max(r.Value-arrival.Tick, 0), a.discipline.Rate)
@@ -141,5 +152,9 @@ func (a *Audit) describe(list []event.Decision, i int) string {
 	if i >= len(list) {
 		return "decided nothing more"
 	}
-	return fmt.Sprintf("marked packet %d %s at tick %d", list[i].ID, a.discipline.Program.Outcomes[list[i].Outcome], list[i].Tick)
+	text := fmt.Sprintf("marked packet %d %s at tick %d", list[i].ID, a.discipline.Program.Outcomes[list[i].Outcome], list[i].Tick)
+	for _, in := range a.marked {
+		text += fmt.Sprintf(" with %s %d", in.Name, list[i].Marks[in.Slot])
+	}
+	return text
 }

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"github.com/qdc/qdc/backends/bmv2"
@@ -18,8 +19,8 @@ import (
 // silence is how long a switch that owes an answer may send nothing. A busy one beats.
 const silence = 5 * time.Second
 
-// loadsPerCommand bounds a command that needn't be atomic, since each pass copies it.
-const loadsPerCommand = 256
+// eventsInPart bounds a command that needn't be atomic, since each pass copies it.
+const eventsInPart = 256
 
 // Switch is a switch that runs the program: a *p4rt.Client or a *p4sim.V1Switch.
 type Switch interface {
@@ -61,7 +62,7 @@ func (c *Controller) post(ctx context.Context, link int, live bool, events []com
 	if live {
 		length = c.prog.Options.MaxFrame
 	}
-	payload := encode(link, append(events, command{kind: bmv2.Sync, tag: c.sent}), length)
+	payload := encode(c.prog.IR.Fields, link, append(events, command{kind: bmv2.Sync, tag: c.sent}), length)
 	return c.sw.Send(ctx, p4rt.Packet{Payload: payload})
 }
 
@@ -144,16 +145,26 @@ func (c *Controller) record(r Record) error {
 	return c.OnRecord(r)
 }
 
-// readTotals returns a link's gauges and then its counters, all at one tick.
+// inParts sends events that needn't be atomic, and waits for the switch to take them.
+func (c *Controller) inParts(ctx context.Context, link int, live bool, events []command) error {
+	for part := range slices.Chunk(events, eventsInPart) {
+		if err := c.post(ctx, link, live, part); err != nil {
+			return err
+		}
+		if err := c.await(ctx, 0); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readTotals returns a link's gauges and then its counters. Each eventsInPart of them are read at one tick.
 func (c *Controller) readTotals(ctx context.Context, link int, live bool) (gauges, counters []int64, err error) {
 	reads := make([]command, len(c.totals))
 	for i := range reads {
 		reads[i] = command{kind: bmv2.Read, tag: uint32(i)}
 	}
-	if err := c.post(ctx, link, live, reads); err != nil {
-		return nil, nil, err
-	}
-	if err := c.await(ctx, 0); err != nil {
+	if err := c.inParts(ctx, link, live, reads); err != nil {
 		return nil, nil, err
 	}
 	for _, total := range c.totals[bmv2.Gauges:] {
@@ -184,11 +195,8 @@ func (c *Controller) stage(ctx context.Context, link int, old, words []int64, ti
 // initialize gives every parameter of a link its value, without waking serve.
 func (c *Controller) initialize(ctx context.Context, link int, words []int64) (int, error) {
 	loads, updates, err := c.stage(ctx, link, nil, words, 0)
-	for ; err == nil && len(loads) > 0; loads = loads[min(len(loads), loadsPerCommand):] {
-		n := min(len(loads), loadsPerCommand)
-		if err = c.post(ctx, link, false, loads[:n:n]); err == nil {
-			err = c.await(ctx, 0)
-		}
+	if err == nil {
+		err = c.inParts(ctx, link, false, loads)
 	}
 	return updates, err
 }
@@ -201,6 +209,9 @@ func (c *Controller) change(ctx context.Context, link int, live bool, old, words
 	}
 	set.kind = bmv2.Set
 	events := append(loads, set)
+	if c.prog.IR.Timers != nil {
+		events = slices.Insert(events, 0, command{kind: bmv2.Wake, tick: set.tick})
+	}
 	events[0].hold = set.hold
 	if err := c.post(ctx, link, live, events); err != nil {
 		return 0, err

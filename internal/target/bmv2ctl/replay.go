@@ -70,7 +70,7 @@ func (r *Replay) send(ctx context.Context, events []event.Event) (int, error) {
 		c := command{kind: bmv2.Advance, tick: e.Tick, hold: e.Hold}
 		if e.Kind == event.Arrive {
 			c.kind, c.class, c.length, c.tag = bmv2.Arrive, uint8(e.Class), uint32(e.Length), uint32(e.ID)
-			r.queued[c.tag] = e
+			c.fields, r.queued[c.tag] = e.Fields, e
 		}
 		batch = append(batch, c)
 	}
@@ -80,8 +80,7 @@ func (r *Replay) send(ctx context.Context, events []event.Event) (int, error) {
 func (r *Replay) record(record Record) error {
 	prog := r.control.prog.IR
 	if record.Kind == bmv2.Beat {
-		// Loops take from a queue, and the model bounds a serve that only waits.
-		if r.beats++; r.beats > (goldenmodel.MaxIdleServes+4*len(prog.Queues)*prog.Depth)/bmv2.BeatPasses {
+		if r.beats++; r.beats > mostPasses(prog)/bmv2.BeatPasses {
 			return &event.Misbehaviour{Message: fmt.Sprintf("a handler never ends, at tick %d", record.Value)}
 		}
 		return nil
@@ -98,8 +97,23 @@ func (r *Replay) record(record Record) error {
 		return &event.Misbehaviour{Message: fmt.Sprintf("it counted packet %d, of class %d, in class %d", arrival.ID, arrival.Class, record.Length)}
 	}
 	delete(r.queued, record.Tag)
-	r.out = append(r.out, event.Decision{ID: arrival.ID, Tick: record.Value, Outcome: record.Code})
+	r.out = append(r.out, event.Decision{ID: arrival.ID, Tick: record.Value, Outcome: record.Code, Marks: record.Marks})
 	return nil
+}
+
+// mostPasses is how long a correct program can work without a report. The model bounds a serve that
+// only waits. A loop that could turn for days counts as far as anyone would wait for it.
+func mostPasses(prog *ir.Program) int {
+	const longestLoop = 1 << 26
+	passes := goldenmodel.MaxIdleServes
+	prog.Walk(func(s ir.Stmt) {
+		if loop, ok := s.(*ir.Loop); ok {
+			passes += 4 * min(loop.Bound, longestLoop)
+		} else if take, ok := s.(*ir.Take); ok {
+			passes += prog.DepthOf(take.Queue)
+		}
+	})
+	return passes
 }
 
 // Counters implements event.Machine.

@@ -11,6 +11,7 @@ import (
 	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/testkit/everything"
 	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/lang"
@@ -96,6 +97,19 @@ func TestEveryBuiltInOnP4sim(t *testing.T) {
 			agree(t, verify.Job{Discipline: d, Trace: p4test.Traffic(t, d, 3000, time.Minute)}, bmv2run.SimTarget{})
 		})
 	}
+}
+
+func TestEveryFeatureMatchesTheModel(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, target event.Target) {
+		if target.Name() == "bmv2" && !testenv.Soak() {
+			t.Skip("only in a soak, to save compiling")
+		}
+		d := everything.Compile(t)
+		machine, err := target.Start(t.Context(), d.Program)
+		must(t, err)
+		defer machine.Close()
+		everything.Compare(t, d, machine, everything.Events(t, d, testenv.Size(3000, 20_000)))
+	})
 }
 
 func TestParametersChangeInMidTrace(t *testing.T) {

@@ -126,6 +126,7 @@ func (sw *V1Switch) externs() map[string]any {
 		"counter":                           constructor(sw.counter),
 		"resubmit_preserving_field_list":    redirect(&sw.asked.resubmit),
 		"recirculate_preserving_field_list": redirect(&sw.asked.recirculate),
+		"hash":                              function(5, hash),
 		"digest":                            function(2, sw.digest),
 		"mark_to_drop": function(1, func(*scope, p4.Call) func() {
 			return func() { sw.std.spec.word, sw.std.group.word = dropPort, 0 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/internal/testkit/testenv"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/trace/traffic"
@@ -57,7 +58,7 @@ func Source(t testing.TB, text string) string {
 }
 
 // Traffic is bursts of mixed lengths in every class that overload the link by a fifth,
-// with the given idle gaps among them.
+// with the given idle gaps among them. It has values for each field that the discipline uses.
 func Traffic(t testing.TB, d *lang.Discipline, packets int, idle ...time.Duration) trace.Reader {
 	t.Helper()
 	config := traffic.Config{Seed: 1, Packets: int64(packets), Idle: idle}
@@ -66,9 +67,19 @@ func Traffic(t testing.TB, d *lang.Discipline, packets int, idle ...time.Duratio
 	}
 	burst := time.Duration(30_000 * 8e9 / float64(d.Rate))
 	classes := max(d.Program.Classes, 1)
+	var fields []traffic.Field
+	flows := 20 * min(len(d.Program.Fields), 1)
+	for _, in := range d.Program.Fields {
+		if in.Slot == ir.Flow {
+			continue
+		}
+		few := traffic.Band{Min: int(in.Range.Lo), Max: int(min(in.Range.Hi, in.Range.Lo+7)), Weight: 1}
+		fields = append(fields, traffic.Field{Input: in, Values: []traffic.Band{few, {Min: few.Min, Max: int(in.Range.Hi), Weight: 1}}})
+	}
 	for class := range classes {
 		config.Sources = append(config.Sources, traffic.Source{
 			Pattern: traffic.OnOff, Class: class, Rate: 1.2 * float64(d.Rate) / float64(classes), On: burst, Off: burst,
+			Flows: flows, Fields: fields,
 			Lengths: traffic.Lengths{{Min: 60, Max: 100, Weight: 200}, {Min: 100, Max: 1514, Weight: 300}, {Min: 9300, Max: 9400, Weight: 1}},
 		})
 	}
