@@ -19,6 +19,7 @@ type analysis struct {
 	atoms []*atom
 
 	now, length *atom
+	inputs      [len(ir.Marks{})]*atom
 	registers   []*atom
 	cells       map[cellKey]*atom
 	fields      map[fieldKey]form
@@ -32,6 +33,8 @@ type analysis struct {
 	egressTree  *node
 	queues      []queueRef // by priority
 	bridge      []*atom
+	// queuedMarks has a leaf with the marks of each queue's packets. It is nil if egress marks them.
+	queuedMarks map[*ir.Queue]*node
 }
 
 type cellKey struct {
@@ -53,6 +56,14 @@ func analyse(prog *ir.Program) *analysis {
 	}
 	a.now = &atom{kind: clock, name: "now", time: true}
 	a.length = &atom{kind: frameLength, name: "length", span: ir.Range{Hi: longestFrame}}
+	if prog.Timers != nil {
+		refuse(prog.Timers.Pos, "a timer changes state between packets, and the packet generator can't keep to the link's ticks")
+	}
+	for _, q := range prog.Queues {
+		if q.Sorted {
+			refuse(q.Pos, "%s is sorted, and the traffic manager keeps each queue in the order of arrival", q.Name)
+		}
+	}
 	if refusal := attempt(func() {
 		a.arrive = (&explorer{analysis: a}).explore(prog.Arrive)
 		a.narrow()
@@ -165,12 +176,13 @@ func (a *analysis) carried(q *ir.Queue, field int) form {
 func (a *analysis) planEgress() *atom {
 	var fates []*node
 	a.queues, fates = a.priorities()
+	fates = a.planMarks(fates)
 	rank := a.add(&atom{kind: bridged, name: "packet_queue", span: ir.Range{Hi: int64(len(fates) - 1)}})
 	tree := new(node)
 	for i, fate := range slices.Backward(fates) {
 		tree = branch(a.prog.Serve.Pos, a.zero.ofAtom(rank).offset(-int64(i)-1), tree, fate)
 	}
-	if tree = tree.project(a.entryFacts(), sameLeaf); tree.isLeaf() && tree.outcome == ir.OutcomeSent {
+	if tree = tree.project(a.entryFacts(), sameLeaf); tree.isLeaf() && tree.outcome == ir.OutcomeSent && len(tree.values) == 0 {
 		return rank
 	}
 	a.egressTree = tree
@@ -186,6 +198,7 @@ func (a *analysis) planEgress() *atom {
 func (a *analysis) admission(n *node, rank *atom) *node {
 	leaf := &node{pos: n.pos, outcome: n.outcome}
 	if n.queue == nil {
+		leaf.values = a.ingressMarks(n)
 		return leaf
 	}
 	number := n.values[0].mapped(func(_ int, index int64) int64 {
@@ -193,16 +206,22 @@ func (a *analysis) admission(n *node, rank *atom) *node {
 	})
 	leaf.values = []form{number}
 	for _, x := range a.bridge {
-		value := a.zero
-		for i := 1; i < len(n.values); i++ {
-			if a.fields[fieldKey{n.queue, i}].coefficient(x) != 0 {
-				value = n.values[i]
-			}
-		}
+		value := a.pushed(n, x)
 		if x == rank {
 			value = number
 		}
 		leaf.values = append(leaf.values, value)
 	}
+	leaf.values = append(leaf.values, a.ingressMarks(n)...)
 	return leaf
+}
+
+// pushed is the value that a leaf of arrive gives a carried atom, or 0 if the atom is another queue's.
+func (a *analysis) pushed(n *node, x *atom) form {
+	for i := 1; i < len(n.values); i++ {
+		if a.fields[fieldKey{n.queue, i}].coefficient(x) != 0 {
+			return n.values[i]
+		}
+	}
+	return a.zero
 }

@@ -93,10 +93,11 @@ func (e *explorer) evaluate(x *ir.Expr, p path, next valueContinuation) *node {
 		refuse(p.pos, "the handler picks by a key, and the traffic manager picks only by a queue's priority")
 	case ir.OpInField:
 		input, _ := e.prog.InputOf(x)
-		refuse(p.pos, "the handler reads the packet's %s, which the pipeline doesn't parse", input.Name)
+		return next(e.input(p.pos, input), p)
 	case ir.OpWrap:
 		return e.evaluate(x.Args[0], p, func(v form, p path) *node { return e.wrap(v, x.Range, p, next) })
-	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax, ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpMod, ir.OpShl, ir.OpShr, ir.OpMin, ir.OpMax,
+		ir.OpBitAnd, ir.OpBitOr, ir.OpBitXor:
 		return e.evaluateAll(x.Args, p, func(v []form, p path) *node { return e.arithmetic(x.Op, v[0], v[1], p, next) })
 	}
 	panic(ir.Unhandled(x.Op))
@@ -148,8 +149,14 @@ func (e *explorer) readQueue(x *ir.Expr, p path, next valueContinuation) *node {
 
 func (e *explorer) arithmetic(op ir.Op, a, b form, p path, next valueContinuation) *node {
 	give := func(value form) continuation { return func(p path) *node { return next(value, p) } }
-	apply := func(a, b int64) int64 { return ir.Eval(op, a, b) }
-	if len(a.terms) == 0 && op != ir.OpSub && op != ir.OpShl && op != ir.OpShr {
+	divides := op == ir.OpDiv || op == ir.OpMod
+	apply := func(a, b int64) int64 {
+		if divides { // a table has rows for lengths and classes that never get here
+			b = max(b, 1)
+		}
+		return ir.Eval(op, a, b)
+	}
+	if len(a.terms) == 0 && op != ir.OpSub && op != ir.OpShl && op != ir.OpShr && !divides {
 		a, b = b, a
 	}
 	switch {
@@ -189,7 +196,7 @@ func (e *explorer) wrap(x form, r ir.Range, p path, next valueContinuation) *nod
 		return next(x, p)
 	case x.hasOnly(frameLength, tabulated):
 		return e.tabulate(x, e.zero, func(k, _ int64) int64 { return r.Wrap(k) }, p, next)
-	case r.IsSigned() || r.Bits() >= wordBits || !x.hasOnly(frameLength, tabulated, clock, masked):
+	case r.IsSigned() || r.Bits() >= wordBits || !x.hasOnly(frameLength, tabulated, inHeader, clock, masked):
 		// Assume for now that the value doesn't wrap. checkWraps proves it once the registers' ranges are known.
 		e.wraps = append(e.wraps, wrap{p.pos, x, r, p.facts})
 		return next(x, p)

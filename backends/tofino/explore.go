@@ -90,10 +90,12 @@ func (e *explorer) run(body []ir.Stmt, p path, done continuation) *node {
 		if p.fate != nil {
 			refuse(p.pos, "the handler decides a second packet, and a pass of the pipeline sees one")
 		}
-		if p.fate = (&node{pos: p.pos, outcome: s.Outcome}); s.Outcome == ir.OutcomeSent {
-			return e.finish(p)
-		}
-		return next(p)
+		return e.evaluateAll(marksOf(s), p, func(marks []form, p path) *node {
+			if p.fate = (&node{pos: p.pos, outcome: s.Outcome, values: marks}); s.Outcome == ir.OutcomeSent {
+				return e.finish(p)
+			}
+			return next(p)
+		})
 	case *ir.Wait:
 		refuse(p.pos, "serve waits, and the data plane can't hold a queue back or change its shaper's rate")
 	case *ir.Tally:

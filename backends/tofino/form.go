@@ -15,6 +15,7 @@ type kind uint8
 const (
 	frameLength kind = iota
 	tabulated        // a function of the length, from a table
+	inHeader         // the ECN or the DSCP
 	bridged          // carried from ingress to egress
 	clock
 	masked // the low bits of a form

@@ -30,6 +30,8 @@ type gress struct {
 	columns  []computed // constants that differ by class
 	byLength []*atom
 	hasClock bool
+	inHeader []ir.PacketInput // those that it reads
+	marks    bool
 }
 
 type computed struct {
@@ -62,6 +64,10 @@ func (g *gress) atomValue(x *atom) p4.Expr {
 		return p4.Path("hdr.bridge." + x.name)
 	case clock:
 		g.hasClock = true
+	case inHeader:
+		if declare() {
+			g.inHeader = append(g.inHeader, ir.HeaderInputs()[slices.Index(g.inputs[:], x)])
+		}
 	case stored:
 		declare()
 	case tabulated:

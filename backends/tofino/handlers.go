@@ -17,13 +17,13 @@ func outcomeName(prog *ir.Program, outcome int) string {
 	return fmt.Sprintf("%s_%d", strings.ToUpper(prog.Outcomes[outcome]), outcome)
 }
 
-// recordOutcome counts an outcome, and drops the packet unless it is sent.
-func (g *gress) recordOutcome(n *node, cell p4.Expr) []p4.Node {
+// recordOutcome counts an outcome, marks the packet, and drops the packet unless it is sent.
+func (g *gress) recordOutcome(n *node, f facts, cell p4.Expr) []p4.Node {
 	body := append(g.quote(n.pos), p4.Set(field("counted"), p4.Op(cell, "+", p4.Ident(outcomeName(g.prog, n.outcome)))))
 	if n.outcome != ir.OutcomeSent {
 		body = append(body, p4.Set(p4.Path("deparser.drop_ctl"), p4.Num(1)))
 	}
-	return body
+	return append(body, g.mark(n, f)...)
 }
 
 func (a *analysis) ingress(chip Chip) *gress {
@@ -38,7 +38,7 @@ func (a *analysis) ingress(chip Chip) *gress {
 }
 
 func (g *gress) enqueue(n *node, f facts) []p4.Node {
-	body := g.recordOutcome(n, field("cell"))
+	body := g.recordOutcome(n, f, field("cell"))
 	if n.outcome != ir.OutcomeSent {
 		return body
 	}
@@ -61,7 +61,9 @@ func (g *gress) enqueue(n *node, f facts) []p4.Node {
 func (a *analysis) egress() *gress {
 	g := &gress{analysis: a, control: "Egress", classOf: p4.Path("hdr.bridge.class_id")}
 	if a.egressTree != nil {
-		fate := g.decide(a.egressTree, a.entryFacts(), func(n *node, _ facts) []p4.Node { return g.recordOutcome(n, p4.Path("hdr.bridge.cell")) })
+		fate := g.decide(a.egressTree, a.entryFacts(), func(n *node, f facts) []p4.Node {
+			return g.recordOutcome(n, f, p4.Path("hdr.bridge.cell"))
+		})
 		g.body = append(append(g.body, fate...), p4.Invoke("departures.count", field("counted")), p4.Invoke("hdr.bridge.setInvalid"))
 	}
 	return g

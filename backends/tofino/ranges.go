@@ -79,7 +79,7 @@ func (a *analysis) findHorizons(n *node, f facts) {
 			a.checkKept(s.pos, s.value, x.time, f)
 		}
 	}
-	for i := 1; i < len(n.values); i++ {
+	for i := 1; n.queue != nil && i < len(n.values); i++ {
 		a.checkKept(n.pos, n.values[i], n.queue.Fields[i].Unit == ir.Time, f)
 	}
 }

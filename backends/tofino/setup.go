@@ -86,7 +86,7 @@ func (p *Program) cellsPerPort(ports int) (need, spare int) {
 	if !known || ports == 0 {
 		return 0, 0
 	}
-	return p.prog.Depth*smallestFrame/buffer.cellBytes + p.prog.Depth, (buffer.total - buffer.reserved) / ports &^ 7
+	return p.depth()*smallestFrame/buffer.cellBytes + p.depth(), (buffer.total - buffer.reserved) / ports &^ 7
 }
 
 // Setup works out the control plane's part.
@@ -94,7 +94,7 @@ func (p *Program) Setup(w Wiring) (*Setup, error) {
 	const burst = 1536
 	s := &Setup{Program: p.Name, Chip: p.Chip.Runtime, Outcomes: p.prog.Outcomes, Cells: p.Cells}
 	s.Manager.Ports, s.Manager.Kbps, s.Manager.Burst = w.Ports, int64(math.Ceil(p.Clock.Rate()/1000)), burst
-	s.Manager.Packets, s.Manager.Bytes, s.Manager.Queues = p.prog.Depth, p.prog.Depth*smallestFrame, []Queue{}
+	s.Manager.Packets, s.Manager.Bytes, s.Manager.Queues = p.depth(), p.depth()*smallestFrame, []Queue{}
 	s.Reserved = buffers[p.Chip.Runtime].reserved
 	for id, name := range p.Queues {
 		s.Manager.Queues = append(s.Manager.Queues, Queue{name, id, maxQueues - 1 - id})
@@ -175,3 +175,11 @@ func (p *Program) Files(w Wiring) (map[string][]byte, error) {
 }
 
 var numberList = regexp.MustCompile(`\[\s[\s\d,]+\]`)
+
+// depth is the most packets that any of the program's queues can hold.
+func (p *Program) depth() (packets int) {
+	for _, q := range p.prog.Queues {
+		packets = max(packets, p.prog.DepthOf(q))
+	}
+	return packets
+}

@@ -43,7 +43,7 @@ const MaxLinks = 16
 var fixedNames = strings.Fields(`hdr md tm intrinsic parsed deparser value old now length framing dscp class_id link cell counted
 	disciplined arrivals departures by_address by_port links classes forward discard attach set_class measure_ipv4 measure_ipv6
 	measure_other add_framing add_vlan clock_middle clock_high clock_fraction join_clock carry_clock finish_clock take_refresh
-	max min invalidate range selector exact ternary lpm main`)
+	marked add_vlans ipv4_checksum max min invalidate range selector exact ternary lpm main`)
 
 // Program is an emitted program.
 type Program struct {
@@ -161,6 +161,14 @@ func (p *Program) constants(states int) []p4.Node {
 	return nodes
 }
 
+// ipv4Options lists the words of options that an IPv4 header can have, as the parser meets them.
+func ipv4Options() (options []map[string]any) {
+	for words := 15; words > 6; words-- {
+		options = append(options, map[string]any{"Words": words, "Next": fmt.Sprint("option_", words-1)})
+	}
+	return append(options, map[string]any{"Words": 6, "Next": "accept"})
+}
+
 // section is what the templates need of a gress.
 func (p *Program) section(g *gress) map[string]any {
 	tables, lookups := g.lookups()
@@ -171,7 +179,12 @@ func (p *Program) section(g *gress) map[string]any {
 	for _, f := range g.metadata {
 		fmt.Fprintf(&metadata, "    %s;\n", f)
 	}
+	var inputs []map[string]any
+	for _, in := range g.inHeader {
+		inputs = append(inputs, map[string]any{"Field": g.inputs[in.Slot].name, "Name": in.Name, "Top": in.Range.Bits() - 1})
+	}
 	return map[string]any{
+		"HasFields": len(p.prog.Fields) > 0, "Inputs": inputs, "Marks": g.marks, "Options": ipv4Options(),
 		"Name": strings.ToLower(g.control), "HasClock": g.hasClock, "Digits": strings.Fields("7:0 15:8 23:16 31:24 39:32 47:40"),
 		"Metadata": metadata.String(), "Whole": g.whole,
 		"Locals": p4.PrintAt(1, g.locals...), "Body": p4.PrintAt(2, append(lookups, g.body...)...),

@@ -4,10 +4,13 @@
 // Only a packet that the discipline has queued comes this way.
 struct egress_headers_t {
     bridge_h bridge;
-}
+{{if .Egress.Marks}}{{template "frame headers" .Egress}}{{end}}}
 
 struct egress_metadata_t {
     index_t counted;
+{{- if .Egress.Marks}}
+    bool marked;  // the IPv4 header needs a new checksum
+{{- end}}
 {{template "clock fields" .Egress}}{{.Egress.Metadata}}}
 {{- else}}
 
@@ -27,9 +30,16 @@ parser EgressParser(packet_in packet, out egress_headers_t hdr, out egress_metad
 {{- if .Program.EgressTests}}
         packet.extract(hdr.bridge);
 {{- end}}
+{{- if .Egress.Marks}}
+        md.marked = false;
+        transition ethernet;
+    }
+{{template "frame states" .Egress}}}
+{{- else}}
         transition accept;
     }
 }
+{{- end}}
 
 control Egress(inout egress_headers_t hdr, inout egress_metadata_t md,
                in egress_intrinsic_metadata_t intrinsic,
@@ -49,7 +59,9 @@ control Egress(inout egress_headers_t hdr, inout egress_metadata_t md,
 
 control EgressDeparser(packet_out packet, inout egress_headers_t hdr, in egress_metadata_t md,
                        in egress_intrinsic_metadata_for_deparser_t deparser) {
+{{- template "checksum" .Egress}}
     apply {
+{{- template "mend checksum" .Egress}}
         packet.emit(hdr);
     }
 }

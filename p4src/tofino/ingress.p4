@@ -5,11 +5,7 @@ struct ingress_headers_t {
 {{- if .Program.EgressTests}}
     bridge_h bridge;
 {{- end}}
-    ethernet_h ethernet;
-    vlan_h vlan;
-    ipv4_h ipv4;
-    ipv6_h ipv6;
-}
+{{template "frame headers" .Ingress}}}
 
 {{range .Ingress.Whole}}@pa_container_size("ingress", "{{.}}", 32)
 {{end -}}
@@ -22,6 +18,9 @@ struct ingress_metadata_t {
     index_t counted;
     word_t length;
     word_t framing;
+{{- if .Ingress.Marks}}
+    bool marked;      // the IPv4 header needs a new checksum
+{{- end}}
 {{template "clock fields" .Ingress}}{{.Ingress.Metadata}}}
 
 // The other fields are written before they are read.
@@ -36,6 +35,12 @@ parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_me
         md.cell = 0;
         md.length = 0;
         md.dscp = 0;
+{{- range .Ingress.Inputs}}
+        md.{{.Field}} = 0;
+{{- end}}
+{{- if .Ingress.Marks}}
+        md.marked = false;
+{{- end}}
         transition select(intrinsic.ingress_port[6:0]) {
             GENERATOR_PORT: refresh;
             default: ethernet;
@@ -45,7 +50,7 @@ parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_me
         packet.extract(hdr.refresh);
         transition accept;
     }
-    state ethernet {
+{{if .Ingress.HasFields}}{{template "frame states" .Ingress}}{{else}}    state ethernet {
         packet.extract(hdr.ethernet);
         transition select(hdr.ethernet.ether_type) {
             0x8100: vlan;
@@ -70,7 +75,7 @@ parser IngressParser(packet_in packet, out ingress_headers_t hdr, out ingress_me
         packet.extract(hdr.ipv6);
         transition accept;
     }
-}
+{{end}}}
 
 control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
                 in ingress_intrinsic_metadata_t intrinsic,
@@ -138,11 +143,17 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
     action measure_ipv4() {
         md.dscp[5:0] = hdr.ipv4.dscp;
         md.length[15:0] = hdr.ipv4.length;
+{{- range .Ingress.Inputs}}
+        md.{{.Field}}[{{.Top}}:0] = hdr.ipv4.{{.Name}};
+{{- end}}
         md.framing = 14;
     }
     action measure_ipv6() {
         md.dscp[5:0] = hdr.ipv6.dscp;
         md.length[15:0] = hdr.ipv6.length;
+{{- range .Ingress.Inputs}}
+        md.{{.Field}}[{{.Top}}:0] = hdr.ipv6.{{.Name}};
+{{- end}}
         md.framing = 54;
     }
     action measure_other() {
@@ -155,6 +166,11 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
     action add_vlan() {
         md.length = md.length + 4;
     }
+{{- if .Ingress.HasFields}}
+    action add_vlans() {
+        md.length = md.length + 8;
+    }
+{{- end}}
 {{template "clock tables" .Ingress}}
     // ---- The discipline's arrive
 {{.Ingress.Locals}}
@@ -167,7 +183,9 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
             measure_other();
         }
         add_framing();
-        if (hdr.vlan.isValid()) {
+        {{if .Ingress.HasFields}}if (hdr.inner_vlan.isValid()) {
+            add_vlans();
+        } else {{end}}if (hdr.vlan.isValid()) {
             add_vlan();
         }
         if (hdr.refresh.isValid()) {
@@ -186,13 +204,24 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
 
 control IngressDeparser(packet_out packet, inout ingress_headers_t hdr, in ingress_metadata_t md,
                         in ingress_intrinsic_metadata_for_deparser_t deparser) {
+{{- template "checksum" .Ingress}}
     apply {
+{{- template "mend checksum" .Ingress}}
 {{- if .Program.EgressTests}}
         packet.emit(hdr.bridge);
 {{- end}}
         packet.emit(hdr.ethernet);
         packet.emit(hdr.vlan);
+{{- if .Ingress.HasFields}}
+        packet.emit(hdr.inner_vlan);
+{{- end}}
         packet.emit(hdr.ipv4);
+{{- if .Ingress.Marks}}
+        packet.emit(hdr.ipv4_rest);
+{{- range .Ingress.Options}}
+        packet.emit(hdr.option_{{.Words}});
+{{- end}}
+{{- end}}
         packet.emit(hdr.ipv6);
     }
 }

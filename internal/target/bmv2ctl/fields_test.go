@@ -21,9 +21,10 @@ func pass(t *testing.T, source string, frames [][]byte) (inputs []ir.PacketInput
 	inputs = b.live.Plan.Program.IR.Fields
 	audit, arrivals := b.live.OnRecord, 0
 	b.live.OnRecord = func(r bmv2ctl.Record) error {
-		if r.Kind == bmv2.Arrive {
+		switch r.Kind {
+		case bmv2.Arrive:
 			arrivals++
-		} else if r.Kind == bmv2.Field {
+		case bmv2.Field:
 			if want := frame.Parse(frames[arrivals], inputs)[r.Code]; r.Value != want {
 				t.Fatalf("slot %d is %d, want %d, in %x", r.Code, r.Value, want, frames[arrivals])
 			}
@@ -72,11 +73,11 @@ func TestAProgramThatUsesOneFieldReadsIt(t *testing.T) {
 	const source = `discipline one
 packet { own: count<16> from payload[5..7], beside: bool from sideband }
 queue waiting: packet
-counter sum
+counter total
 on arrive(p) { STATEMENT; waiting.push(p) }
 on serve { if !waiting.empty { send waiting.pop() } }`
 	frames := p4test.OddFrames(600)
-	for _, statement := range []string{"sum += p.flow", "sum += p.dscp", "sum += p.own", "sum += p.beside ? 1 : 0", "p.ecn = 1", "p.dscp = 1"} {
+	for _, statement := range []string{"total += p.flow", "total += p.dscp", "total += p.own", "total += p.beside ? 1 : 0", "p.ecn = 1", "p.dscp = 1"} {
 		inputs, left := pass(t, strings.Replace(source, "STATEMENT", statement, 1), frames)
 		for i, data := range frames {
 			want := bytes.Clone(data)

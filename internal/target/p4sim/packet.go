@@ -81,7 +81,11 @@ func (r *reader) take(bits uint64) []byte {
 func (r *reader) call(s *scope, method string, call p4.Call) value {
 	if method == "lookahead" && len(call.Types) == 1 {
 		t := s.typ(call.Types[0])
-		return fromBig(t, func() *big.Int { return new(big.Int).SetBytes(r.peek(uint64(t.width))) })
+		spare := -t.width & 7
+		return fromBig(t, func() *big.Int {
+			n := new(big.Int).SetBytes(r.peek(uint64(t.width + spare)))
+			return n.Rsh(n, uint(spare))
+		})
 	}
 	wantArgs(call.Args, 1)
 	switch method {

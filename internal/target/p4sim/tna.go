@@ -66,7 +66,7 @@ func NewTNASwitch(text string) (_ *TNASwitch, err error) {
 	}
 	keep := constructor(func(_ *scope, decl p4.Instance) any { return decl })
 	s := load(fmt.Sprintf(tnaPrelude, queueBits, 8*sw.portMetadata), text, map[string]any{
-		"Switch": keep, "Pipeline": keep, "Counter": constructor(sw.tnaCounter),
+		"Switch": keep, "Pipeline": keep, "Counter": constructor(sw.tnaCounter), "Checksum": constructor(tnaChecksum),
 		"Register": constructor(newTNARegister), "RegisterAction": constructor(sw.registerAction),
 	}, sw.Tables)
 	names := stages(s, stages(s, "main", 1)[0], 6)

@@ -15,6 +15,7 @@ import (
 	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/internal/target/p4sim"
 	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/trace/frame"
 )
 
 // The simulated switch's ports.
@@ -46,7 +47,10 @@ func (t SimTarget) Start(ctx context.Context, prog *ir.Program) (event.Machine, 
 		return nil, err
 	}
 	wiring := tofino.Wiring{Ports: []int{outPort}, Routes: map[string]int{fmt.Sprint(inPort): outPort}}
-	m := &machine{prog: prog, clock: emitted.Clock, due: ir.MaxTick, queues: make([][]queued, len(emitted.Queues)), refreshed: new(big.Int)}
+	m := &machine{
+		prog: prog, clock: emitted.Clock, due: ir.MaxTick, queues: make([][]queued, len(emitted.Queues)),
+		refreshed: new(big.Int), mapped: map[int64]int{},
+	}
 	if m.setup, err = emitted.Setup(wiring); err != nil {
 		return nil, err
 	}
@@ -84,9 +88,9 @@ type machine struct {
 	order     []tofino.Queue
 	queues    [][]queued
 	due, free int64
-	refreshed *big.Int // the time of the last round of refreshes
-	counted   int      // the cell that the last pass counted in, or -1
-	mapped    int      // the class that the frames' code point has
+	refreshed *big.Int      // the time of the last round of refreshes
+	counted   int           // the cell that the last pass counted in, or -1
+	mapped    map[int64]int // the class, plus one, that each code point has been given
 	out       []event.Decision
 }
 
@@ -155,25 +159,6 @@ func (m *machine) refresh(until *big.Int) error {
 	return nil
 }
 
-// frame returns the headers of a frame whose IP length gives the arrival's length. By its ID, it
-// is IPv4 or IPv6, with or without a VLAN tag.
-func frame(e event.Event) []byte {
-	data, length := bytes.Repeat([]byte{2}, 12), e.Length-14
-	if e.ID%3 == 1 && length >= 4 {
-		data, length = append(data, 0x81, 0, 0, 7), length-4
-	}
-	if e.ID%2 == 1 && length >= 40 {
-		data = binary.BigEndian.AppendUint16(append(data, 0x86, 0xdd, 0x60|codePoint>>2, codePoint&3<<6, 0, 0), uint16(length-40))
-	} else {
-		data = binary.BigEndian.AppendUint16(append(data, 0x08, 0, 0x45, codePoint<<2), uint16(length))
-	}
-	return binary.BigEndian.AppendUint64(data, uint64(e.ID))
-}
-
-// codePoint is the DSCP of every frame. There can be more classes than code points, so before
-// each arrival the simulation maps this one to the arrival's class.
-const codePoint = 0b101101
-
 func (m *machine) arrive(ctx context.Context, e event.Event) error {
 	if e.Length < 14 {
 		return fmt.Errorf("packet %d has %d bytes, less than an Ethernet header", e.ID, e.Length)
@@ -182,16 +167,16 @@ func (m *machine) arrive(ctx context.Context, e event.Event) error {
 	if err == nil {
 		err = m.refresh(nanos)
 	}
-	if err == nil && e.Class != m.mapped {
-		m.mapped = e.Class
+	p := queued{Event: e, received: headers(m.prog, e)}
+	if point := frame.Parse(p.received, nil)[ir.DSCP]; err == nil && m.mapped[point] != e.Class+1 {
+		m.mapped[point] = e.Class + 1
 		_, err = m.sw.Apply(ctx, entries(tofino.Table{
-			Name: "classes", Action: "set_class", Key: "dscp", Params: []string{"class_id"}, Rows: [][]int64{{codePoint, int64(e.Class)}},
+			Name: "classes", Action: "set_class", Key: "dscp", Params: []string{"class_id"}, Rows: [][]int64{{point, int64(e.Class)}},
 		}))
 	}
 	if err != nil {
 		return err
 	}
-	p := queued{Event: e, received: frame(e)}
 	m.counted, m.due = -1, max(e.Tick, m.free)
 	if p.Verdict, err = m.sw.Ingress(inPort, wrapped(nanos), p.received); err != nil {
 		return misbehaved("%v", err)
@@ -227,9 +212,6 @@ func (m *machine) serve() error {
 		}
 	}
 	if !p.Dropped {
-		if !bytes.Equal(p.Frame, p.received) {
-			return misbehaved("packet %d came in as %x and left as %x", p.ID, p.received, p.Frame)
-		}
 		m.free = now + int64(p.Length) + m.overhead
 		m.due = m.free
 	}
@@ -242,7 +224,15 @@ func (m *machine) decide(p queued, tick int64) error {
 	if m.counted%m.setup.Cells != p.Class*tofino.MaxLinks || p.Dropped == (outcome == ir.OutcomeSent) {
 		return misbehaved("packet %d was counted in cell %d, which is not that of its class and its fate", p.ID, m.counted)
 	}
-	m.out = append(m.out, event.Decision{ID: p.ID, Tick: tick, Outcome: outcome})
+	d, left := event.Decision{ID: p.ID, Tick: tick, Outcome: outcome}, frame.Parse(p.Frame, nil)
+	for _, in := range m.prog.Marked() {
+		d.Marks[in.Slot] = uint8(left[in.Slot])
+	}
+	want := bytes.Clone(p.received)
+	if frame.Mark(want, m.prog.Fields, d.Marks); !p.Dropped && !bytes.Equal(p.Frame, want) {
+		return misbehaved("packet %d came in as %x and left as %x", p.ID, p.received, p.Frame)
+	}
+	m.out = append(m.out, d)
 	return nil
 }
 

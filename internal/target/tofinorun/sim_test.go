@@ -29,6 +29,8 @@ var feedForward = map[string]string{
 	"ddf_ff":              "targets=2000B,6000B,20000B buffer=20000B",
 	"dsd_ff":              "buffer=20000B green_delay=3000B",
 	"rolling_priority_ff": "epoch=40000B phases=0B,30000B,10000B,70000B,39999B",
+	"step_ecn":            "buffer=12000B threshold=3000B",
+	"testdata/sojourn.qd": "",
 	"testdata/quota.qd":   "",
 	"testdata/spacer.qd":  "",
 }
@@ -87,6 +89,9 @@ func TestMatchesTheModelAcrossEveryWrap(t *testing.T) {
 					if total.Reasons[reason] == 0 && outcome != ir.OutcomeSent && outcome != ir.OutcomeFull {
 						t.Errorf("no packet was dropped as %s", reason)
 					}
+				}
+				if len(d.Program.Marked()) > 0 && total.Marked == 0 {
+					t.Error("no packet was marked")
 				}
 				t.Logf("%d decisions match, with the drops %v", result.Decisions, total.Reasons)
 			})

@@ -20,10 +20,10 @@ import (
 // Remarker is a FIFO whose marks depend on every field that a frame can carry.
 const Remarker = `discipline remarker
 default depth = 64
-packet { first: count<16> from payload[0..2], second: count<24> from payload[1..4], far: count<8> from payload[63..64] }
+packet { near: count<16> from payload[0..2], second: count<24> from payload[1..4], far: count<8> from payload[63..64] }
 queue waiting: packet
 on arrive(p) {
-    let mixed = p.flow + p.first + p.second + p.far
+    let mixed = p.flow + p.near + p.second + p.far
     p.ecn = (p.ecn + mixed) % 4
     p.dscp = p.dscp ^ mixed >> 2 & 0x21
     waiting.push(p)
