@@ -13,7 +13,7 @@ import (
 type Coverage struct {
 	branches map[Branch]*int64
 	outcomes map[int]*int64
-	edges    map[*ir.Expr]*edge
+	edges    map[any]*edge // by the node of the IR
 }
 
 // Branch is one way out of a condition in the source.
@@ -22,7 +22,8 @@ type Branch struct {
 	Taken bool // the condition held
 }
 
-// edge is how close the two sides of a comparison, a min or a max have come.
+// edge is how close two values have come: the sides of a comparison, a min or a max, or the keys
+// of a sorted queue.
 type edge struct{ seen uint8 }
 
 // see notes a difference as one of five: far below, -1, 0, 1 and far above.
@@ -44,7 +45,7 @@ func (c *Coverage) branch(pos ir.Pos, taken bool) *int64 {
 
 func (c *Coverage) outcome(outcome int) *int64 { return entry(&c.outcomes, outcome) }
 
-func (c *Coverage) edge(e *ir.Expr) *edge { return entry(&c.edges, e) }
+func (c *Coverage) edge(node any) *edge { return entry(&c.edges, node) }
 
 func bit(b bool) int64 { return ir.Truth(b).Value }
 
@@ -64,7 +65,7 @@ func (c *Coverage) Outcomes() []int { return slices.Sorted(maps.Keys(c.outcomes)
 // OutcomeCount is how many packets had an outcome of the program.
 func (c *Coverage) OutcomeCount(outcome int) int64 { return *c.outcome(outcome) }
 
-// Score counts the branches, outcomes and near misses of comparisons reached. It only grows.
+// Score counts the branches, outcomes, marks and near misses of comparisons reached. It only grows.
 func (c *Coverage) Score() int {
 	score := 0
 	for _, count := range c.branches {

@@ -56,7 +56,7 @@ type Model struct {
 	marks     ir.Marks // of the next decision
 	out       []event.Decision
 
-	work        uint         // counts serves and turns of loops
+	work        int64        // counts serves and turns of loops
 	interrupted func() error // reports the end of the context of the Run in hand
 
 	fault   error
@@ -172,7 +172,7 @@ type interruption struct{ cause error }
 
 // countWork looks at the context now and then, because one event can take any time.
 func (m *Model) countWork() {
-	if m.work++; m.work%(1<<14) == 0 {
+	if m.work++; m.work&(1<<14-1) == 0 {
 		m.checkContext()
 	}
 }
@@ -213,6 +213,9 @@ func (m *Model) Wrapped() []ir.Pos { return slices.Clone(m.wrapped) }
 
 // Due returns the tick of the next serve, if one is wanted.
 func (m *Model) Due() (tick int64, wanted bool) { return m.due, m.due < ir.MaxTick }
+
+// Work counts the serves, the runs of timers and the turns of loops so far.
+func (m *Model) Work() int64 { return m.work }
 
 func (m *Model) noteWrap(pos ir.Pos) {
 	if !slices.Contains(m.wrapped, pos) {

@@ -37,7 +37,12 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 			c.count(c.coverage.outcome(s.Outcome))
 		}
 		for _, in := range c.prog.Marked() {
-			c.emit(instruction{op: opMark, a: c.value(s.Marks[in.Slot]), site: &site{number: int(in.Slot)}})
+			mark := c.value(s.Marks[in.Slot])
+			c.emit(instruction{op: opMark, a: mark, site: &site{number: int(in.Slot)}})
+			if c.coverage != nil {
+				// Around 1, the five cases of an edge tell the four values of ECN apart.
+				c.emit(instruction{op: opSee, a: mark, b: c.cell(1), site: &site{edge: c.coverage.edge(&s.Marks[in.Slot])}})
+			}
 		}
 		if s.Outcome == ir.OutcomeSent {
 			c.emit(instruction{op: opSend, a: c.value(s.Tag), b: c.value(s.Length)})
@@ -105,6 +110,9 @@ func (c *coder) changeQueue(s ir.Stmt) {
 		for _, e := range s.Fields {
 			in.fields = append(in.fields, c.value(e))
 		}
+		if decl.Sorted && c.coverage != nil {
+			c.seeTie(s, in.fields[decl.Key])
+		}
 	case *ir.Take:
 		if in.op = opTake; s.Nth != nil {
 			in.b = c.value(s.Nth)
@@ -116,6 +124,15 @@ func (c *coder) changeQueue(s ir.Stmt) {
 		panic(ir.Unhandled(s))
 	}
 	c.emitOnQueue(in)
+}
+
+// seeTie shows coverage how near a pushed key comes to that of the head.
+func (c *coder) seeTie(s *ir.Push, key *int64) {
+	read := func(op ir.Op) *ir.Expr { return ir.ReadQueue(op, s.Queue, s.Index, s.Queue.Key, c.prog.Depth) }
+	empty := c.label()
+	c.jumpIf(read(ir.OpEmpty), true, empty)
+	c.emit(instruction{op: opSee, a: key, b: c.value(read(ir.OpHead)), site: &site{edge: c.coverage.edge(s)}})
+	c.place(empty)
 }
 
 // emitOnQueue emits an instruction that changes a queue, or its counterpart if the queue is sorted.

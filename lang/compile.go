@@ -37,6 +37,7 @@ type compiler struct {
 	packet               *recordType
 	headers, headersUsed headerUse              // what the packet is given, and what the code so far needs
 	added                []*ir.Var              // the state that the compiler keeps for timers
+	periods              []int64                // of the timers
 	limits               map[ir.Pos]*ir.Promise // those that the source states for loops and queues
 	divisors             map[*ir.Expr]divisor   // by the operand that stands for each
 	generator            *ir.Var
@@ -98,7 +99,7 @@ func (t *tree) compileWith(settings []Setting, headers headerUse) (*Discipline, 
 		c.generatorName = uniqueName(c.taken, "random_state")
 		c.lowerHandlers(pos)
 		c.layOut()
-		d.Params = c.describeParams()
+		d.Params, d.Periods = c.describeParams(), c.periods
 		c.checkUnusedCode()
 	})
 	if err != nil {

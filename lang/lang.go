@@ -66,6 +66,7 @@ type Discipline struct {
 	Program *ir.Program
 	Rate    int64 // of the link, in bits a second
 	Params  []Param
+	Periods []int64 // of the timers, in ticks, with the present values of the parameters
 
 	tree     *tree
 	settings []Setting

@@ -102,10 +102,12 @@ func (c *compiler) newTimer(d *parser.TimerDeclContext) *timer {
 		return nil
 	}
 	c.divisorsOf(period, floors{})
-	if present := c.rangeOf(period, floors{}); present.Lo < 1 {
+	present := c.rangeOf(period, floors{})
+	if present.Lo < 1 {
 		c.errorf(pos, "the period is %d ticks%s, want at least 1", present.Lo, c.valuesOf(c.paramsOf(period)))
 		return nil
 	}
+	c.periods = append(c.periods, min(present.Lo, ir.MaxTick))
 	period = ir.Clamp(period, ir.Range{Lo: 1, Hi: ir.MaxTick})
 	return &timer{
 		decl: d, period: period,

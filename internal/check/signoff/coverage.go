@@ -14,6 +14,8 @@ import (
 type Coverage struct {
 	Branches []Branch  `json:"branches"`
 	Outcomes []Outcome `json:"outcomes"`
+	// Marked counts the sent packets whose ECN or DSCP was changed. It is nil if the discipline assigns neither.
+	Marked *int64 `json:"marked,omitempty"`
 }
 
 // Branch is one way out of a condition.
@@ -49,6 +51,9 @@ func (s *Session) Coverage() *Coverage {
 		}
 		c.Outcomes = append(c.Outcomes, o)
 	}
+	if len(prog.Marked()) > 0 {
+		c.Marked = new(s.marked)
+	}
 	return c
 }
 
@@ -70,6 +75,9 @@ func (c *Coverage) Write(out io.Writer, all bool) error {
 	for _, o := range c.Outcomes {
 		outcomes += min(o.Count, 1)
 		row(o.Count, "%s\t%s", strings.Join(o.Places, ", "), o.Name)
+	}
+	if c.Marked != nil {
+		row(*c.Marked, "\ta packet is sent with a new mark")
 	}
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(w, "coverage: %d of %d branches, %d of %d outcomes\n", branches, len(c.Branches), outcomes, len(c.Outcomes))

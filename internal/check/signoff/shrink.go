@@ -8,6 +8,8 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/internal/target/verilator"
+	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 )
 
@@ -23,6 +25,7 @@ type shrinker struct {
 	ctx      context.Context
 	targets  []event.Target
 	deadline time.Time
+	quick    func(stress.Case) bool // reports whether a case is worth running
 	best     stress.Case
 	check    *Check
 	err      error
@@ -32,6 +35,7 @@ type shrinker struct {
 // failure doesn't come again.
 func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, error) {
 	k := &shrinker{Session: s, ctx: ctx, deadline: time.Now().Add(shrinkTime), check: c}
+	k.quick = c.failing.NoSlowerThan(ctx, s.Discipline)
 	// A fault or a broken promise shows in the model, so the other targets need not run.
 	for _, t := range s.Targets {
 		if simulator, ok := t.(verilator.Simulator); ok {
@@ -50,6 +54,9 @@ func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, er
 		continue
 	}
 	k.closeGaps()
+	for _, in := range s.Discipline.Program.Fields {
+		k.simplifyInput(in)
+	}
 	return k.best, k.check, k.err
 }
 
@@ -65,7 +72,7 @@ func sameFailure(a, b *Check) bool {
 
 // try makes c the best case if it still fails.
 func (k *shrinker) try(c stress.Case) bool {
-	if k.err != nil || k.best.Packets != nil && time.Now().After(k.deadline) || len(c.Packets) == 0 {
+	if k.err != nil || k.best.Packets != nil && time.Now().After(k.deadline) || len(c.Packets) == 0 || !k.quick(c) {
 		return false
 	}
 	// An edit can make a case that is refused, such as one whose settings break a rule.
@@ -99,14 +106,49 @@ func movedEarlier(packets []trace.Packet, i int, by int64) []trace.Packet {
 	return moved
 }
 
+// tryEarlier closes a gap before the i-th packet. Failing that, it closes whole periods of a timer,
+// which keeps the later packets in step with it.
+func (k *shrinker) tryEarlier(packets []trace.Packet, i int, gap int64) bool {
+	if gap == 0 {
+		return false
+	} else if k.tryPackets(movedEarlier(packets, i, gap)) {
+		return true
+	}
+	for _, period := range k.periodsAt(packets[i].Time) {
+		ticks, _ := trace.Ticks(gap, k.Discipline.Rate) // the trace has run, so its times convert
+		for _, spared := range []int64{0, 1} {
+			by, _ := trace.Nanos(max(ticks/period-spared, 0)*period, k.Discipline.Rate)
+			if by > 0 && by < gap && k.tryPackets(movedEarlier(packets, i, by)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// periodsAt returns the periods that the timers have at a time of the best case.
+func (k *shrinker) periodsAt(time int64) []int64 {
+	var settings []lang.Setting
+	for _, change := range k.best.Changes {
+		if change.Time <= time {
+			settings = append(settings, change.Settings...)
+		}
+	}
+	if len(k.Discipline.Periods) > 0 && len(settings) > 0 {
+		if d, err := k.Discipline.With(settings); err == nil {
+			return d.Periods
+		}
+	}
+	return k.Discipline.Periods
+}
+
 // dropPackets removes runs of packets, of falling sizes, with or without the time that they took.
 func (k *shrinker) dropPackets() (shrank bool) {
 	for size := len(k.best.Packets) / 2; size > 0; size -= max(size/2, 1) {
 		for i := 0; i+size <= len(k.best.Packets); {
 			all := k.best.Packets
 			rest := slices.Concat(all[:i], all[i+size:])
-			closes := i+size < len(all) && all[i+size].Time > all[i].Time
-			if k.tryPackets(rest) || closes && k.tryPackets(movedEarlier(rest, i, all[i+size].Time-all[i].Time)) {
+			if k.tryPackets(rest) || i+size < len(all) && k.tryEarlier(rest, i, all[i+size].Time-all[i].Time) {
 				shrank = true
 			} else if len(all) < fewPackets/4 {
 				i++
@@ -154,9 +196,33 @@ func (k *shrinker) dropChanges() (shrank bool) {
 // closeGaps closes the gaps that don't matter.
 func (k *shrinker) closeGaps() {
 	for i, previous := 0, int64(0); i < len(k.best.Packets) && len(k.best.Packets) < fewPackets; i++ {
-		if gap := k.best.Packets[i].Time - previous; gap > 0 {
-			k.tryPackets(movedEarlier(k.best.Packets, i, gap))
-		}
+		k.tryEarlier(k.best.Packets, i, k.best.Packets[i].Time-previous)
 		previous = k.best.Packets[i].Time
 	}
+}
+
+// simplifyInput clears an input wherever it doesn't matter. If all that matters is how its values
+// are ordered and which are equal, it numbers them from 0.
+func (k *shrinker) simplifyInput(in ir.PacketInput) {
+	replace := func(from, to int, value func(old int64) int64) bool {
+		packets := slices.Clone(k.best.Packets)
+		for i := from; i < to; i++ {
+			packets[i].Fields[in.Slot] = value(packets[i].Fields[in.Slot])
+		}
+		return slices.Equal(packets, k.best.Packets) || k.tryPackets(packets)
+	}
+	zero, n := func(int64) int64 { return 0 }, len(k.best.Packets)
+	if replace(0, n, zero) || n >= fewPackets {
+		return
+	}
+	for i := range n {
+		replace(i, i+1, zero)
+	}
+	var values []int64
+	for _, p := range k.best.Packets {
+		values = append(values, p.Fields[in.Slot])
+	}
+	slices.Sort(values)
+	values = slices.Compact(values)
+	replace(0, n, func(old int64) int64 { return int64(slices.Index(values, old)) })
 }

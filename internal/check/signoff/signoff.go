@@ -31,6 +31,7 @@ type Session struct {
 	Control func() (verify.Controller, error)
 
 	coverage    goldenmodel.Coverage
+	marked      int64 // the packets sent with a new mark, in the runs that coverage has seen
 	done, total atomic.Int64
 }
 
@@ -93,6 +94,9 @@ func (s *Session) compare(ctx context.Context, job verify.Job, targets []event.T
 	result, err := verify.Compare(ctx, job, targets...)
 	if fault := new(*goldenmodel.Fault); errors.As(err, fault) {
 		return &Check{Traces: 1, Result: &verify.Result{Summary: new(trace.Summary)}, Fault: (*fault).Error()}, nil
+	}
+	if err == nil && job.Coverage != nil {
+		s.marked += result.Summary.Total().Marked
 	}
 	return &Check{Traces: 1, Result: result}, err
 }

@@ -56,6 +56,39 @@ func TestALooseDeadlineIsFoundAndShrunk(t *testing.T) {
 	}
 }
 
+// The promise breaks only for two packets of one bucket and one rank, the second on the timer's tick.
+func TestShrinkingKeepsTheFieldsAndTicksThatMatter(t *testing.T) {
+	s := &signoff.Session{Discipline: p4test.Load(t, p4test.Source(t, `discipline rare
+packet { rank: count<32> from payload[0..4], spare: count<8> from sideband }
+queue waiting: packet by rank
+var last_flow[1000]: count<32>
+var last_rank[1000]: count<32>
+var ticked: time = long_ago
+var met: bool
+on every 5000B { ticked = now }
+on arrive(p) {
+    let b = p.flow % 1000
+    met = now == ticked && last_flow[b] != p.flow && last_rank[b] == p.rank && p.rank > 0
+    last_flow[b] = p.flow
+    last_rank[b] = p.rank
+    p.ecn = p.spare % 4
+    waiting.push(p)
+}
+on serve { if !waiting.empty { send waiting.pop() } }
+ensure always: !met`), "")}
+	c, err := s.Search(t.Context(), 1, 10_000)
+	p4test.Must(t, err)
+	if !c.Failed() || *s.Coverage().Marked == 0 {
+		t.Fatalf("got %+v and the coverage %+v", c, s.Coverage())
+	}
+	p4test.Must(t, s.Shrink(t.Context(), c, filepath.Join(t.TempDir(), "failure"), nil))
+	text, err := os.ReadFile(c.Shrunk.Trace)
+	p4test.Must(t, err)
+	if !regexp.MustCompile(`^time_ns,length,class,rank,spare,ecn,flow\n\d+,\d+,\d,\d+,0,0,\d+\n400000,\d+,\d,\d+,0,0,\d+\n$`).Match(text) {
+		t.Errorf("got the trace\n%s", text)
+	}
+}
+
 // A register that should start at zero passes in a simulator that starts all of them there.
 func TestAMissingResetShows(t *testing.T) {
 	mismatch(t, broken(t, "fifo", `finish_q <= \d+'d0;`, ""), 1)

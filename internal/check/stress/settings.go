@@ -163,7 +163,10 @@ func drawValue(p lang.Param, r *rand.Rand, scale float64, d *lang.Discipline) fu
 			return []float64{old / 4, old * 2 * r.Float64(), float64(d.Rate), float64(d.Rate) / 2}
 		})
 	case "real":
-		return choose("%.3f", func(old float64) []float64 { return []float64{1, old / 2, old * 2} })
+		// A gain in hertz must grow as much as the spans have shrunk, or it does nothing.
+		return choose("%.3f", func(old float64) []float64 {
+			return []float64{1, old / 2, old * 2, old * math.Pow(10, 1+3*r.Float64()), old * math.Pow(10, 2+2*r.Float64())}
+		})
 	}
 	return nil
 }

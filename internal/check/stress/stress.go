@@ -55,7 +55,11 @@ func Search(ctx context.Context, d *lang.Discipline, seed uint64, packets int, c
 	var kept []Case
 	failed := false
 	for n, fruitless := 0, 0; n < maxCases && fruitless < maxFruitless && packets > 0 && (!failed || n < firstCasesKept); n++ {
-		c := draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets)
+		c, ok := numbered(ctx, d, seed, n, packets)
+		if !ok {
+			fruitless++
+			continue
+		}
 		job, before := c.Job(d), coverage.Score()
 		if !c.retuned {
 			job.Coverage = coverage
@@ -87,7 +91,14 @@ var floods = map[int]struct {
 	kind  floodKind
 }{4: {unscaled, mixedFlood}, 8: {highLimits, mixedFlood}, 12: {unscaled, firstFlood}, 16: {tightClassLimits, lastFlood}}
 
-func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
+// numbered returns the n-th case of a seed, of at most so many packets, or false if it takes too long to run.
+func numbered(ctx context.Context, d *lang.Discipline, seed uint64, n, packets int) (Case, bool) {
+	return affordable(ctx, d, func(idlePeriods int64) Case {
+		return draw(d, rand.New(rand.NewPCG(seed, uint64(n))), n, packets, idlePeriods)
+	})
+}
+
+func draw(d *lang.Discipline, r *rand.Rand, n, budget int, idlePeriods int64) Case {
 	scale, size, flood := drawScale(r), casePackets, noFlood
 	filling := 2*casePackets + d.Program.Depth + d.Program.Depth/8
 	switch f := floods[n]; {
@@ -98,7 +109,7 @@ func draw(d *lang.Discipline, r *rand.Rand, n, budget int) Case {
 		scale, size = unscaled, 3*casePackets
 	}
 	settings, tuned := drawSettings(d, r, scale)
-	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood), span: slices.Max(append(spans(tuned), 0))}
+	c := Case{Packets: drawTraffic(tuned, r, min(size, budget), flood, idlePeriods), span: slices.Max(append(spans(tuned), 0))}
 	if len(settings) > 0 {
 		c.Changes = []verify.Change{{Settings: settings}}
 		// Setting the same values again ends a wait, and breaks no promise.
@@ -135,8 +146,12 @@ func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
 // Samples returns the events of a few short cases that run to their end, for a testbench.
 func Samples(ctx context.Context, d *lang.Discipline, cases, packets int) (runs [][]event.Event, err error) {
 	for n := 0; n < maxCases && len(runs) < cases; n++ {
+		c, ok := numbered(ctx, d, 0, n, packets)
+		if !ok {
+			continue
+		}
 		recorder := &recorder{}
-		if _, err := verify.Run(ctx, draw(d, rand.New(rand.NewPCG(0, uint64(n))), n, packets).Job(d), recorder); err == nil {
+		if _, err := verify.Run(ctx, c.Job(d), recorder); err == nil {
 			runs = append(runs, recorder.events)
 		} else if ctx.Err() != nil || n > 3*cases && len(runs) == 0 {
 			return nil, err

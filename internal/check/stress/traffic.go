@@ -20,12 +20,16 @@ type source struct {
 	unit     int  // most lengths and gaps are multiples of it, so that events coincide
 	exact    bool // every length and gap is on that grid
 	lastTick int64
+	// longestGap keeps idle gaps short where timers would be busy all through them.
+	longestGap int64
+	fields     *fields
 
 	tick    int64
 	packets []trace.Packet
 }
 
-func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind) []trace.Packet {
+// drawTraffic makes a trace. Unless idlePeriods is 0, no gap is longer than so many periods of a timer.
+func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind, idlePeriods int64) []trace.Packet {
 	number := func(name string) int {
 		p, _ := d.Param(name)
 		return int(p.Numbers[0])
@@ -33,6 +37,15 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind) []
 	s := &source{r: r, d: d, spans: spans(d), mtu: number("mtu"), overhead: number("overhead"), lastTick: ir.MaxTick / 2}
 	if last, err := trace.Ticks(math.MaxInt64/2, d.Rate); err == nil {
 		s.lastTick = min(s.lastTick, last)
+	}
+	s.fields, s.longestGap = newFields(d.Program, r), s.lastTick
+	for _, period := range d.Periods {
+		if period = min(period, widestSpan); idlePeriods > 0 {
+			s.longestGap = min(s.longestGap, idlePeriods*period)
+		}
+		if r.IntN(2) == 0 {
+			s.spans = append(s.spans, float64(period))
+		}
 	}
 	if len(s.spans) == 0 {
 		s.spans = []float64{pick(r, 20.0, 200, 20_000)}
@@ -48,7 +61,7 @@ func drawTraffic(d *lang.Discipline, r *rand.Rand, size int, flood floodKind) []
 		s.flood(flood, size-casePackets)
 	}
 	for len(s.packets) < size {
-		if r.IntN(6) == 0 {
+		if s.fields.change(); r.IntN(6) == 0 {
 			s.fillToTheEdge()
 		}
 		s.addBurst()
@@ -69,6 +82,7 @@ const (
 // flood brings the shortest packets all at once, until the trace has so many.
 func (s *source) flood(kind floodKind, size int) {
 	if kind == mixedFlood {
+		s.fields.spread()
 		for len(s.packets) < size {
 			s.add(1, s.r.IntN(s.classes()))
 		}
@@ -129,10 +143,19 @@ func (s *source) add(length, class int) {
 	}
 	// The tick is within the range that was asked of the same rate.
 	ns, _ := trace.Nanos(s.tick, s.d.Rate)
-	s.packets = append(s.packets, trace.Packet{Time: ns, Length: max(length, 1), Class: class})
+	s.packets = append(s.packets, trace.Packet{Time: ns, Length: max(length, 1), Class: class, Fields: s.fields.next(s.tick)})
 }
 
-func (s *source) advance(ticks int64) { s.tick = min(s.tick+max(ticks, 0), s.lastTick) }
+func (s *source) advance(ticks int64) {
+	s.tick = min(s.tick+min(max(ticks, 0), s.longestGap), s.lastTick)
+}
+
+// meetTimer moves on to a tick of a timer, give or take one. Half of the time it stops a packet
+// short of it, so that on an idle link it is the next serve that falls there.
+func (s *source) meetTimer(length int) {
+	period, lead := pick(s.r, s.d.Periods...), int64(pick(s.r, 0, length+s.overhead)+s.jitter())
+	s.advance((period - (s.tick+lead)%period) % period)
+}
 
 func (s *source) span() int64 { return int64(pick(s.r, s.spans...)) }
 
@@ -188,10 +211,17 @@ func (s *source) addBurst() {
 		func(mean float64) float64 { return mean },
 		func(mean float64) float64 { return mean * r.ExpFloat64() },
 		func(mean float64) float64 { return float64(s.unit) * math.Round(mean*r.ExpFloat64()/float64(s.unit)) })
+	timed := 0 // one in so many packets meets a timer
+	if len(s.d.Periods) > 0 {
+		timed = pick(r, 0, 0, 100, 20, 4)
+	}
 	for range 1 + r.IntN(pick(r, 3, 12, 60, 200)) {
 		n := length()
 		if r.IntN(150) == 0 {
 			n = pick(r, s.mtu-1, s.mtu, s.mtu+1, s.d.Program.MaxLength, s.d.Program.MaxLength+1, 1+r.IntN(s.mtu))
+		}
+		if timed > 0 && s.r.IntN(timed) == 0 {
+			s.meetTimer(n)
 		}
 		s.add(n, class())
 		s.advance(int64(math.Round(gap(float64(n+s.overhead) / load))))
