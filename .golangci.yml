@@ -54,6 +54,7 @@ linters:
         model:
           list-mode: lax
           files:
+            - "${base-path}/internal/syntax/**"
             - "${base-path}/lang/**"
             - "${base-path}/passes/**"
             - "${base-path}/event/**"
@@ -69,6 +70,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -94,6 +96,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -121,6 +124,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -149,6 +153,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -178,6 +183,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -208,6 +214,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -228,6 +235,39 @@ linters:
             - github.com/qdc/qdc/verify
             - github.com/qdc/qdc/internal/check
             - github.com/qdc/qdc/internal/network
+          deny:
+            - pkg: github.com/qdc/qdc
+              desc: it is above this layer
+        editor:
+          list-mode: lax
+          files:
+            - "${base-path}/internal/editor/**"
+            - "!$test"
+          allow:
+            - github.com/qdc/qdc/internal/base
+            - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
+            - github.com/qdc/qdc/lang
+            - github.com/qdc/qdc/passes
+            - github.com/qdc/qdc/event
+            - github.com/qdc/qdc/goldenmodel
+            - github.com/qdc/qdc/trace
+            - github.com/qdc/qdc/disciplines
+            - github.com/qdc/qdc/control
+            - github.com/qdc/qdc/replay
+            - github.com/qdc/qdc/compare
+            - github.com/qdc/qdc/multihop
+            - github.com/qdc/qdc/analytic
+            - github.com/qdc/qdc/internal/codegen
+            - github.com/qdc/qdc/backends
+            - github.com/qdc/qdc/rtl
+            - github.com/qdc/qdc/p4src
+            - github.com/qdc/qdc/internal/target
+            - github.com/qdc/qdc/p4rt
+            - github.com/qdc/qdc/verify
+            - github.com/qdc/qdc/internal/check
+            - github.com/qdc/qdc/internal/network
+            - github.com/qdc/qdc/internal/editor
           deny:
             - pkg: github.com/qdc/qdc
               desc: it is above this layer
@@ -240,6 +280,7 @@ linters:
           allow:
             - github.com/qdc/qdc/internal/base
             - github.com/qdc/qdc/ir
+            - github.com/qdc/qdc/internal/syntax
             - github.com/qdc/qdc/lang
             - github.com/qdc/qdc/passes
             - github.com/qdc/qdc/event
@@ -260,6 +301,7 @@ linters:
             - github.com/qdc/qdc/verify
             - github.com/qdc/qdc/internal/check
             - github.com/qdc/qdc/internal/network
+            - github.com/qdc/qdc/internal/editor
             - github.com/qdc/qdc/cmd
             - github.com/qdc/qdc/internal/cmd
           deny:
@@ -271,6 +313,7 @@ linters:
             - $all
             - "!${base-path}/internal/base/**"
             - "!${base-path}/ir/**"
+            - "!${base-path}/internal/syntax/**"
             - "!${base-path}/lang/**"
             - "!${base-path}/passes/**"
             - "!${base-path}/event/**"
@@ -291,6 +334,7 @@ linters:
             - "!${base-path}/verify/**"
             - "!${base-path}/internal/check/**"
             - "!${base-path}/internal/network/**"
+            - "!${base-path}/internal/editor/**"
             - "!${base-path}/cmd/**"
             - "!${base-path}/internal/cmd/**"
             - "!${base-path}/internal/testkit/**"
@@ -309,6 +353,8 @@ linters:
       explicit-exhaustive: true
     gochecksumtype:
       default-signifies-exhaustive: false
+    misspell:
+      ignore-rules: [ect] # ECN-capable transport
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -173,7 +173,7 @@ func TestValidate(t *testing.T) {
 		"the push doesn't match waiting":    &ir.Push{Queue: p.Queues[0], Index: zero},
 		"unknown outcome":                   &ir.Decide{Outcome: 3, Tag: zero, Class: zero},
 		"a send is outside serve":           &ir.Decide{Tag: zero, Class: zero, Length: zero},
-		"a wait is in arrive":           &ir.Wait{Until: zero},
+		"a wait is in arrive":               &ir.Wait{Until: zero},
 		"the assertion is malformed":        &ir.Assert{Cond: ir.True, Promise: new(ir.Promise)},
 	} {
 		p.Arrive.Body = append([]ir.Stmt{s}, arrive...)

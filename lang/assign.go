@@ -1,8 +1,8 @@
 package lang
 
 import (
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // place is something that can be assigned.
@@ -29,6 +29,9 @@ func (c *compiler) assignment(s *parser.PathStmtContext) {
 	current := value{kind: p.typ.kind}
 	if p.read != nil && op != "=" {
 		current = p.typ.valueOf(p.read(p.index))
+	}
+	if p.read != nil && c.facts != nil {
+		c.notePath(s.Path(), p.typ.valueOf(p.read(p.index)))
 	}
 	values := c.inOrder(pos,
 		func() value { return value{kind: numberKind, expr: p.index} },

@@ -1,14 +1,16 @@
 package lang
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/qdc/qdc/internal/base/xorshift"
+	"github.com/qdc/qdc/internal/syntax"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 const twoOrMore = -1
@@ -121,7 +123,11 @@ func (c *compiler) random(bits int64, pos ir.Pos) value {
 		mixed = ir.Apply(ir.OpBitXor, mixed, ir.Wrap(ir.Apply(op, mixed, ir.Int(int64(by))), word, false))
 	}
 	c.emit(assign(c.generator, mixed, pos))
-	return c.keep("random_bits", value{kind: numberKind, expr: ir.Apply(ir.OpShr, x, ir.Int(32-bits)), origin: scaledOrigin}, pos)
+	draw := c.keep("random_bits", value{kind: numberKind, expr: ir.Apply(ir.OpShr, x, ir.Int(32-bits)), origin: scaledOrigin}, pos)
+	if c.facts != nil {
+		c.facts.Spell(draw.expr, syntax.Spelling{Pos: pos, Text: fmt.Sprintf("random(%d)", bits)})
+	}
+	return draw
 }
 
 func parametersOf(d *parser.FnDeclContext) []parser.IFieldContext {

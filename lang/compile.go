@@ -7,8 +7,9 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/qdc/qdc/internal/syntax"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 const (
@@ -22,6 +23,7 @@ type compiler struct {
 	*reporter
 	settings map[string]string
 	prog     *ir.Program
+	facts    *syntax.Facts // nil unless a tool asks for them
 
 	globals     map[string]*symbol
 	symbols     []*symbol // in source order
@@ -56,18 +58,19 @@ type compiler struct {
 
 // compile lowers the program. If that shows that it doesn't use the headers as its words suggested,
 // it lowers it again with just what it does use.
-func (t *tree) compile(settings []Setting) (*Discipline, error) {
+func (t *tree) compile(settings []Setting, facts *syntax.Facts) (*Discipline, error) {
 	mentioned := t.mentionedHeaders()
-	d, used, err := t.compileWith(settings, mentioned)
+	d, used, err := t.compileWith(settings, mentioned, facts)
 	if err == nil && used != mentioned {
-		d, _, err = t.compileWith(settings, used)
+		d, _, err = t.compileWith(settings, used, facts)
 	}
 	return d, err
 }
 
-func (t *tree) compileWith(settings []Setting, headers headerUse) (*Discipline, headerUse, error) {
+func (t *tree) compileWith(settings []Setting, headers headerUse, facts *syntax.Facts) (*Discipline, headerUse, error) {
 	c := &compiler{
 		headers:  headers,
+		facts:    facts,
 		limits:   map[ir.Pos]*ir.Promise{},
 		divisors: map[*ir.Expr]divisor{},
 		reporter: &reporter{sources: t.sources},

@@ -6,8 +6,8 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // maxRecursion bounds the evaluator's depth, which long chains and calls add to.
@@ -87,7 +87,9 @@ func (c *compiler) literal(n *parser.LiteralExprContext) value {
 	if q.seconds && c.globals["rate"].resolving && !c.globals["rate"].resolved {
 		return c.errorf(posOf(n), "rate can't depend on a duration, whose ticks depend on rate")
 	}
-	return value{kind: q.kind, num: c.amountOf(q)}
+	v := value{kind: q.kind, num: c.amountOf(q)}
+	c.noteValue(posOf(n), v)
+	return v
 }
 
 func (c *compiler) evalBinary(n *parser.BinaryExprContext) value {
@@ -98,6 +100,10 @@ func (c *compiler) evalBinary(n *parser.BinaryExprContext) value {
 	operands := c.inOrder(pos, c.later(n.Expr(0)), c.later(n.Expr(1)))
 	a, b := operands[0], operands[1]
 	v := c.binary(op, a, b, pos)
+	if v.kind == boolKind {
+		c.noteSpelling(n.Expr(0), a)
+		c.noteSpelling(n.Expr(1), b)
+	}
 	if op == "/" && v.num != nil && !v.num.IsInt() && a.num.IsInt() && isPowerOfTwo(b.num) && !c.onHost() && c.varies(n) {
 		// A handler's division rounds down, even where inlining has made its operands known.
 		a.expr, a.num = c.dynamic(a, pos), nil

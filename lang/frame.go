@@ -3,8 +3,8 @@ package lang
 import (
 	"maps"
 
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // frame is the context of an evaluation.
@@ -57,6 +57,7 @@ func (c *compiler) bind(n parser.INameContext, v value) *binding {
 	}
 	b := &binding{pos: posOf(n), value: v}
 	c.scope.names[name] = b
+	c.noteValue(b.pos, v)
 	return b
 }
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 const maxOutcomes = 64
@@ -156,9 +156,10 @@ func (c *compiler) screenArrivals(growing []*ir.Queue) {
 }
 
 func (c *compiler) inServe(what string, pos ir.Pos) {
-	if c.out.handler.Name == "arrive" {
+	switch c.out.handler.Name {
+	case "arrive":
 		c.errorf(pos, "only serve can %s; arrive pushes its packet or drops it", what)
-	} else if c.out.handler.Name == timersName {
+	case timersName:
 		c.errorf(pos, "only serve can %s; a timer reads queues and assigns state", what)
 	}
 }

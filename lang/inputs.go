@@ -2,8 +2,8 @@ package lang
 
 import (
 	"github.com/antlr4-go/antlr/v4"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // maxPayloadOffset is the end of the part of a payload that fields can come from.

@@ -12,20 +12,20 @@
 package lang
 
 import (
-	_ "embed"
 	"fmt"
 	"io"
 	"os"
 	"slices"
 
+	"github.com/qdc/qdc/internal/syntax"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // The limits on a source file.
 const (
-	MaxSourceBytes = 256 << 10
-	MaxNesting     = 64
+	MaxSourceBytes = syntax.MaxBytes
+	MaxNesting     = syntax.MaxNesting
 	MaxDepth       = 1 << 24
 	MaxTable       = 4096
 
@@ -36,10 +36,7 @@ const (
 	maxRate       = 1e13
 )
 
-//go:embed builtin.qd
-var builtinSource []byte
-
-const builtinFile = "<builtin>"
+const builtinFile = syntax.PreludeName
 
 // Source is a file's name and its bytes, in any common text encoding.
 type Source struct {
@@ -98,7 +95,7 @@ func Compile(src Source, imports Importer, settings []Setting) (*Discipline, err
 	if err != nil {
 		return nil, err
 	}
-	return t.compile(settings)
+	return t.compile(settings, nil)
 }
 
 // ParamNames lists a discipline's parameters, whether or not its defaults compile.
@@ -120,7 +117,7 @@ func parseTree(src Source, imports Importer) (*tree, error) {
 	r := &reporter{sources: map[string][]string{}}
 	t := &tree{sources: r.sources}
 	err := r.catch(func() {
-		t.load(r, Source{builtinFile, builtinSource}, nil)
+		t.load(r, Source{builtinFile, syntax.Prelude}, nil)
 		t.header = t.load(r, src, imports)
 		if t.header == nil {
 			r.errorf(ir.Pos{File: src.Name, Line: 1, Col: 1}, "the file must begin with `discipline NAME`")
@@ -170,7 +167,7 @@ func (d *Discipline) Settings() []Setting { return slices.Clone(d.settings) }
 // source, or to change what the build depends on.
 func (d *Discipline) With(changes []Setting) (*Discipline, error) {
 	settings := append(d.Settings(), Setting{"depth", fmt.Sprint(d.Program.Depth)})
-	next, err := d.tree.compile(append(settings, changes...))
+	next, err := d.tree.compile(append(settings, changes...), nil)
 	if err != nil {
 		return nil, err
 	}

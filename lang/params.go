@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // initialiser is the part of a declaration that gives a parameter its default.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // suffixes is what is left to read of a path such as `waiting[c].head.length`.
@@ -51,6 +51,7 @@ func (c *compiler) evalPath(n parser.IPathContext) value {
 		}
 		v = v.record.typ.fields[i].typ.valueOf(v.record.fields[i])
 	}
+	c.notePath(n, v)
 	return v
 }
 

@@ -3,8 +3,8 @@ package lang
 import (
 	"slices"
 
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // pick lowers the head of `if let`. It returns whether a candidate was found, and which.

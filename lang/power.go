@@ -5,8 +5,8 @@ import (
 	"math/big"
 
 	"github.com/ALTree/bigfloat"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // hostArity lists the functions of the host whose names a program can take for its own.

@@ -216,7 +216,7 @@ func TestTheManualListsTheReservedWords(t *testing.T) {
 		}
 		return string(text)
 	}
-	grammar, _, _ := strings.Cut(read("internal/parser/QD.g4"), "// The unit is part")
+	grammar, _, _ := strings.Cut(read("../internal/syntax/parser/QD.g4"), "// The unit is part")
 	unreserved := regexp.MustCompile(`(?m)^unreserved:.*`).FindString(grammar)
 	var want []string
 	for _, match := range regexp.MustCompile(`'([a-z]+)'`).FindAllStringSubmatch(grammar, -1) {

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // queueRef is one queue of a declaration.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 // block lowers a block in a scope of its own. A tail block is the last thing that

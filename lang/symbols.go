@@ -3,8 +3,8 @@ package lang
 import (
 	"math/big"
 
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 type symbolKind string
@@ -186,6 +186,7 @@ func (c *compiler) resolve(sym *symbol, use ir.Pos) *symbol {
 		sym.uses = paramSet{sym: true}
 	}
 	sym.resolved = true
+	c.noteType(sym.pos, sym.typ, sym.values)
 	return sym
 }
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/qdc/qdc/internal/base/spell"
+	"github.com/qdc/qdc/internal/syntax/parser"
 	"github.com/qdc/qdc/ir"
-	"github.com/qdc/qdc/lang/internal/parser"
 )
 
 const maxWidth = 62
@@ -180,6 +180,7 @@ func (c *compiler) addFields(r *recordType, list parser.IFieldsContext) {
 			c.fatalf(posOf(f), "%s has more than the limit of %d fields", r.name, maxFields)
 		}
 		added := field{name: name, typ: c.storageType(f.TypeName())}
+		c.noteType(posOf(f), added.typ, nil)
 		if f.Origin() != nil {
 			added.input = c.ownInput(r, f, added.typ)
 		}

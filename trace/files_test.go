@@ -244,8 +244,8 @@ func TestACancelledContextEndsReading(t *testing.T) {
 	r, w, err := os.Pipe()
 	must(t, err)
 	defer w.Close()
-	defer func(stdin *os.File) { os.Stdin = stdin }(os.Stdin) //nolint:reassign // the path - means this variable
-	os.Stdin = r                                              //nolint:reassign // likewise
+	defer func(stdin *os.File) { os.Stdin = stdin }(os.Stdin)
+	os.Stdin = r
 	ctx, cancel = context.WithTimeout(t.Context(), 10*time.Millisecond)
 	defer cancel()
 	if _, err := trace.OpenContext(ctx, "-", trace.Options{}); !errors.Is(err, context.DeadlineExceeded) {

@@ -25,11 +25,15 @@ func interruptibly(run func(context.Context) error) (interrupted bool, err error
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	defer output.RemoveUnfinished()
-	done := make(chan error, 1)
-	go func() { done <- run(ctx) }()
+	var result error
+	done := make(chan struct{})
+	go func() {
+		result = run(ctx)
+		close(done)
+	}()
 	select {
-	case err := <-done:
-		return false, err
+	case <-done:
+		return false, result
 	case <-signals:
 	}
 	output.Interrupt()

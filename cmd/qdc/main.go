@@ -80,6 +80,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		listCommand(),
 		showCommand(),
 		checkCommand(),
+		fmtCommand(),
 		buildCommand(),
 		runCommand(),
 		verifyCommand(),

@@ -30,16 +30,16 @@ func sequence(steps []func()) func() {
 	}
 }
 
-// locatedRejection is a rejection that names its statement.
-type locatedRejection struct{ error }
+// locatedError is a rejection that names its statement.
+type locatedError struct{ error }
 
 func (s *scope) node(n p4.Node) func() {
 	defer func() {
 		failure := recover()
 		if bad, ok := failure.(rejection); ok {
-			if !errors.As(bad.error, new(locatedRejection)) {
+			if !errors.As(bad.error, new(locatedError)) {
 				line, _, _ := strings.Cut(p4.Print(n), "\n")
-				failure = rejection{locatedRejection{&FaultError{"in `" + line + "`: " + bad.Error()}}}
+				failure = rejection{locatedError{&FaultError{"in `" + line + "`: " + bad.Error()}}}
 			}
 		}
 		if failure != nil {

@@ -1,12 +1,13 @@
-package lang
+package syntax
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/antlr4-go/antlr/v4"
 
-	"github.com/qdc/qdc/lang/internal/parser"
+	"github.com/qdc/qdc/internal/syntax/parser"
 )
 
 // habits are what other languages write, and what this one does.
@@ -33,6 +34,8 @@ var forms = map[string]string{
 	"wait":    "wait until TIME",
 }
 
+var likeAUnit = regexp.MustCompile(`^(?i)(([kmgt]i?)?(b|bit|bps)|[mun]?s)$`)
+
 func isKeyword(t antlr.Token) bool {
 	kind := t.GetTokenType()
 	return kind != antlr.TokenEOF && kind < parser.QDLexerNUMBER && unicode.IsLetter(rune(t.GetText()[0]))
@@ -50,8 +53,8 @@ func structNameLike(name string) string {
 	return like
 }
 
-// syntaxHint returns advice to end the message of a syntax error at a token, or "".
-func syntaxHint(p antlr.Parser, got antlr.Token) string {
+// hint returns advice to end the message of a syntax error at a token, or "".
+func hint(p antlr.Parser, got antlr.Token) string {
 	text, previous := got.GetText(), got
 	if i := got.GetTokenIndex(); i > 0 {
 		previous = p.GetTokenStream().Get(i - 1)
@@ -61,7 +64,7 @@ func syntaxHint(p antlr.Parser, got antlr.Token) string {
 			return "; " + advice
 		}
 	}
-	if _, isUnit := unitCalled(text); isUnit && previous.GetTokenType() == parser.QDLexerNUMBER {
+	if likeAUnit.MatchString(text) && previous.GetTokenType() == parser.QDLexerNUMBER {
 		return "; a unit follows its number with no space"
 	}
 	if previous.GetText() == "struct" && got.GetTokenType() == parser.QDLexerNAME {
@@ -70,7 +73,7 @@ func syntaxHint(p antlr.Parser, got antlr.Token) string {
 	if isKeyword(got) && describeExpected(p) == "a name" {
 		return "; " + text + " is reserved, so choose another"
 	}
-	for n := p.GetParserRuleContext(); n != nil; n, _ = n.GetParent().(node) {
+	for n := p.GetParserRuleContext(); n != nil; n, _ = n.GetParent().(Node) {
 		switch rule := n.GetRuleIndex(); {
 		case rule == parser.QDParserRULE_conditional && text == "=":
 			return "; == compares"
