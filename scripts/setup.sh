@@ -154,7 +154,7 @@ for group in "$@"; do
         have "${CXX:-c++}" || apt_install g++
         need_verilator
         ;;
-    checkers) need_commands iverilog yosys z3 ;;
+    checkers) need_commands iverilog yosys z3 clang ;;
     newest) need_newest ;;
     tshark) need_commands tshark ;;
     python) need_requirements test ;;

@@ -55,6 +55,8 @@ func eachTarget(t *testing.T, test func(*testing.T, event.Target)) {
 			switch name {
 			case "verilator":
 				testenv.Need(t, "verilator", "verilator")
+			case "c":
+				testenv.Need(t, "c", "cc")
 			case "bmv2":
 				p4test.NeedBMv2(t)
 			}

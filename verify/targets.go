@@ -9,6 +9,7 @@ import (
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/target/crun"
 	"github.com/qdc/qdc/internal/target/tofinorun"
 	"github.com/qdc/qdc/internal/target/verilator"
 )
@@ -30,6 +31,7 @@ func targets(opts TargetOptions) []event.Target {
 		bmv2run.Target{},
 		bmv2run.SimTarget{},
 		tofinorun.SimTarget{},
+		crun.Target{},
 	}
 }
 

@@ -35,6 +35,7 @@ func buildTargets() []buildTarget {
 		{"bmv2", nil, acceptsAll, (*buildFlags).bmv2Files},
 		tofinoTarget(tofino.Tofino1),
 		tofinoTarget(tofino.Tofino2),
+		{"c", nil, acceptsAll, (*buildFlags).cFiles},
 	}
 }
 
@@ -61,6 +62,7 @@ type buildFlags struct {
 	wiring            wiringFlags
 	target, out, emit string
 	core              bool
+	changes           []string
 	discipline        string
 }
 
@@ -68,7 +70,7 @@ func buildCommand() *cobra.Command {
 	var f buildFlags
 	cmd := &cobra.Command{
 		Use:     "build DISCIPLINE --target TARGET -o DIR",
-		Short:   "Write a discipline as Verilog or P4, with all that goes with it",
+		Short:   "Write a discipline as Verilog, P4 or C, with all that goes with it",
 		Example: "  qdc build dsf --target verilog --set rate=10Gbit/s --set targets=10us,20us,40us,50us -o dsf\n  qdc build dsf --emit ir",
 		Args:    wantArgs(1, 1),
 		RunE:    f.run,
@@ -79,10 +81,11 @@ func buildCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&f.target, "target", "", "one of "+strings.Join(buildTargetNames(), ", "))
 	flags.StringVarP(&f.out, "output", "o", "", "the `DIR` to write, or with --emit a file")
-	flags.StringVar(&f.emit, "emit", "", "print a stage instead: ir, steps, or the Verilog port's registers")
+	flags.StringVar(&f.emit, "emit", "", "print a stage instead: ir, steps, the Verilog port's registers, or the parameters as c-params or words")
+	flags.StringArrayVar(&f.changes, "change", nil, "with --emit c-params or words, change a parameter as at run time, as `NAME=VALUE`; may repeat")
 	flags.BoolVar(&f.core, "core", false, "write the Verilog core without the port around it")
 	complete(cmd, "target", oneOf(buildTargetNames()...))
-	complete(cmd, "emit", oneOf("ir", "steps", "registers"))
+	complete(cmd, "emit", oneOf("ir", "steps", "registers", "c-params", "words"))
 	return cmd
 }
 
@@ -95,6 +98,8 @@ func (f *buildFlags) run(cmd *cobra.Command, args []string) error {
 	target, err := f.chosenTarget(cmd)
 	if err != nil {
 		return err
+	} else if len(f.changes) > 0 && !f.emitsParameters() {
+		return errors.New("--change is for --emit c-params or words; --set gives the parameters of a build")
 	} else if f.emit != "" {
 		return f.printStage(cmd, d)
 	} else if f.out == "" {

@@ -89,8 +89,10 @@ func (f *buildFlags) verilogFiles(cmd *cobra.Command, d *lang.Discipline) (map[s
 func (f *buildFlags) stage(d *lang.Discipline) (string, error) {
 	if f.emit == "ir" {
 		return d.Program.String(), nil
+	} else if f.emitsParameters() {
+		return f.parameters(d)
 	} else if f.emit != "steps" && f.emit != "registers" {
-		return "", fmt.Errorf("got --emit %q, want ir, steps or registers", f.emit)
+		return "", fmt.Errorf("got --emit %q, want ir, steps, registers, c-params or words", f.emit)
 	}
 	opts, err := f.portOptions(d)
 	if err != nil {
