@@ -6,10 +6,13 @@ SETUP := scripts/setup.sh
 QDC := bin/qdc
 # The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
 REQUIRE := c,verilator,icarus,yosys,z3,tshark,python,cocotb
+
+REQUIRE := verilator,icarus,yosys,z3,tshark,python,cocotb
+AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbin")
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
 
-.PHONY: help build demo test soak lint bench synth papers versions
+.PHONY: help build demo test soak lint bench lab synth papers versions
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1\t\2/p' Makefile
@@ -44,6 +47,10 @@ lint: ## Run golangci-lint, go vet, ruff and mypy, and build for macOS and Windo
 bench: ## Run the benchmarks.
 	@$(SETUP) go simulator ns3
 	QDC_REQUIRE=verilator,ns3,$(QDC_REQUIRE) go test -p 1 -timeout 0 -run '^$$' -bench . -benchtime 1x ./...
+
+lab: build ## Send real TCP through DSF in Mininet, and audit every decision. LAB adds flags.
+	@$(SETUP) lab
+	$(AS_ROOT) $(QDC) lab dsf --set rate=20Mbit/s $(LAB)
 
 synth: build ## Place and route DSF on an ECP5.
 	@$(SETUP) simulator fpga

@@ -160,7 +160,8 @@ for group in "$@"; do
     python) need_requirements test ;;
     fpga) need_requirements synth ;;
     ns3) need_packages libns3-dev libgsl-dev libsqlite3-dev ;;
+    lab) need_packages mininet iperf3 ethtool iproute2 net-tools procps ;;
     golangci-lint) need_golangci_lint ;;
-    *) fail "got the group $group, want go, simulator, checkers, newest, tshark, python, fpga, ns3 or golangci-lint" ;;
+    *) fail "got the group $group, want go, simulator, checkers, newest, tshark, python, fpga, ns3, lab or golangci-lint" ;;
     esac
 done

@@ -1,38 +1,43 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/network/lab"
 	"github.com/qdc/qdc/verify"
 )
 
 type labFlags struct {
 	settingFlags
-	control     controlFlags
-	options     lab.Options
-	changes     []string
-	switchClass bool
+	control       controlFlags
+	options       lab.Options
+	changes       []string
+	switchClass   bool
+	page, capture string
 }
 
 func labCommand() *cobra.Command {
 	var f labFlags
 	cmd := &cobra.Command{
 		Use:   "lab DISCIPLINE",
-		Short: "Run real traffic through a discipline on bmv2 in Mininet, and audit every decision",
-		Long: `lab builds a Mininet dumbbell around a bmv2 switch, in namespaces of its own, and
+		Short: "Run real traffic through a discipline in Mininet, and audit every decision",
+		Long: `lab builds a Mininet dumbbell around a switch, in namespaces of its own, and
 sends traffic from h1 and h2 to h3 through the discipline. It needs root.
 
 A flow is one of these; each key may be left out:
-  tcp,class=LAST,count=1,congestion=cubic
-  udp,class=LAST,rate=1Mbit/s,length=1514
-  echo,class=LAST,length=100
+  tcp,class=LAST,count=1,congestion=cubic,ecn=false,rtt=RTT
+  udp,class=LAST,rate=1Mbit/s,length=1514,ecn=false,rtt=RTT
+  echo,class=LAST,length=100,rtt=RTT
 Each class that has a flow gets an echo, which measures its round trip.`,
 		Example: `  qdc lab dsf --set rate=20Mbit/s
+  qdc lab fq_codel --switch model --flow tcp,congestion=bbr --flow tcp,ecn=true,rtt=40ms -o report.html
   qdc lab dsd --set rate=20Mbit/s --flow tcp,class=0,count=4 --flow tcp,class=1,count=4 --rtt 20ms --control`,
 		RunE: f.run,
 	}
@@ -40,9 +45,12 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	f.control.register(cmd)
 	storeFlags(cmd, &f.options.Sizes)
 	flags := cmd.Flags()
+	flags.StringVar(&f.options.Switch, "switch", "", "what runs the discipline: bmv2 or model (default: bmv2 if it is installed, or else model)")
+	flags.StringVarP(&f.page, "output", "o", "", "write a report to this HTML `FILE`")
+	flags.StringVar(&f.capture, "capture", "", "write the bottleneck's frames, both ways, to this pcap `FILE`")
 	flags.StringArrayVar(&f.options.Flows, "flow", nil, "add a `FLOW`; may repeat (default: tcp in the last class, and echo in class 0)")
 	flags.DurationVar(&f.options.Duration, "duration", 15*time.Second, "how long the flows run")
-	flags.DurationVar(&f.options.RoundTrip, "rtt", 0, "the base round-trip time, which a second switch adds")
+	flags.DurationVar(&f.options.RoundTrip, "rtt", 0, "the base round-trip time, which a delay line adds")
 	flags.StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the run, as `TIME:NAME=VALUE`; may repeat")
 	flags.BoolVar(&f.options.Prompt, "cli", false, "give the Mininet prompt in place of the flows")
 	flags.BoolVar(&f.options.Plain, "plain", false, "forward past the discipline, to see what the switch can do without one")
@@ -73,7 +81,11 @@ func (f *labFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	f.options.Progress = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), "qdc:", text) }
-	result, err := lab.Run(cmd.Context(), f.options)
+	f.options.Live = func(s lab.Sample) { fmt.Fprintln(cmd.ErrOrStderr(), s) }
+	if err := cmp.Or(checkOutputs(inputsOf(d, nil), f.page, f.capture), yieldStdout(cmd, "-o", f.page), yieldStdout(cmd, "--capture", f.capture)); err != nil {
+		return err
+	}
+	result, err := f.runAndSave(cmd.Context())
 	if err != nil {
 		return err
 	}
@@ -81,4 +93,31 @@ func (f *labFlags) run(cmd *cobra.Command, args []string) error {
 		warner(cmd)(warning)
 	}
 	return failIf(result.Failed(), report(cmd, result, result.Write))
+}
+
+// runAndSave runs the lab and writes its files. It opens them first, so that a bad path wastes no run.
+func (f *labFlags) runAndSave(ctx context.Context) (result *lab.Result, err error) {
+	var page, capture *output.File
+	if f.page != "" {
+		if page, err = output.Create(f.page); err != nil {
+			return nil, err
+		}
+		defer page.Abort()
+	}
+	if f.capture != "" {
+		if capture, err = output.Create(f.capture); err != nil {
+			return nil, err
+		}
+		defer capture.Abort()
+		f.options.Capture = capture
+	}
+	if result, err = lab.Run(ctx, f.options); err == nil && capture != nil {
+		err = capture.Commit()
+	}
+	if err == nil && page != nil {
+		if err = result.WriteHTML(page); err == nil {
+			err = page.Commit()
+		}
+	}
+	return result, err
 }

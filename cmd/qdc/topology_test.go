@@ -16,7 +16,7 @@ import (
 )
 
 func needLab(t *testing.T) {
-	if err := lab.Check(); err != nil {
+	if err := lab.Check(lab.BMv2); err != nil {
 		testenv.Missing(t, "lab", err.Error())
 	}
 }

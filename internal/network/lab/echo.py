@@ -29,11 +29,11 @@ def answer(port: int) -> None:
 
 def ask(port: int, address: str, tos: int, seconds: float, length: int) -> None:
     """Send datagrams at random times, so that they keep no step with the link."""
-    sent, round_trips = 0, []
+    sent, round_trips, times = 0, [], []
     gaps = random.Random(port)
     with socket.socket(type=socket.SOCK_DGRAM) as client:
         client.setsockopt(socket.IPPROTO_IP, socket.IP_TOS, tos)
-        due = time.monotonic()
+        start = due = time.monotonic()
         end = due + seconds
         while (now := time.monotonic()) < end + LAST_WAIT:
             if due <= now and due < end:
@@ -44,7 +44,8 @@ def ask(port: int, address: str, tos: int, seconds: float, length: int) -> None:
             if select.select([client], [], [], max(0, wake - now))[0]:
                 (stamp,) = STAMP.unpack_from(client.recv(65535))
                 round_trips.append(time.monotonic() - stamp)
-    print(json.dumps({"sent": sent, "round_trips": round_trips}))
+                times.append(stamp - start)
+    print(json.dumps({"sent": sent, "round_trips": round_trips, "times": times}))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,8 @@
 package lab
 
 import (
-	"encoding/json"
+	"cmp"
+	"encoding/binary"
 	"fmt"
 	"math"
 	"regexp"
@@ -24,28 +25,37 @@ const (
 const (
 	udpHeaders = 14 + 20 + 8
 	maxFlows   = 60 // each class needs a code point
-	receiver   = "10.0.0.3"
 	firstPort  = 5201
+	// The addresses of h3. The senders' route to the second asks TCP for ECN.
+	receiver, ecnReceiver = "10.0.0.3", "10.0.0.4"
+	ecnCapable            = 2 // the ECN field of a packet that can be marked
 )
 
 // Flow is traffic from h1 or h2 to h3.
 type Flow struct {
+	Text       string // as it was given
 	Kind       string
 	Class      int
 	Count      int     // of TCP connections
 	Congestion string  // TCP's congestion control
 	Rate       float64 // of UDP, in bits of frames a second
 	Length     int     // of a UDP or echo frame
+	ECN        bool
+	RoundTrip  time.Duration
+
+	address string // of its server, if that isn't on h3
 }
 
 var algorithm = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 
 // ParseFlow reads a flow such as tcp,class=1,count=4 or udp,rate=5Mbit/s,length=200.
-// Its class is last unless it names one.
-func ParseFlow(text string, last int) (Flow, error) {
+// Its class is last, and its round trip the given one, unless it names others.
+func ParseFlow(text string, last int, roundTrip time.Duration) (Flow, error) {
 	parts := strings.Split(text, ",")
-	f := Flow{Kind: parts[0], Class: last, Count: 1, Congestion: "cubic", Rate: 1e6, Length: 1514}
-	keys, ok := map[string][]string{TCP: {"class", "count", "congestion"}, UDP: {"class", "rate", "length"}, Echo: {"class", "length"}}[f.Kind]
+	f := Flow{Text: text, RoundTrip: roundTrip, Kind: parts[0], Class: last, Count: 1, Congestion: "cubic", Rate: 1e6, Length: 1514}
+	keys, ok := map[string][]string{
+		TCP: {"class", "count", "congestion", "ecn", "rtt"}, UDP: {"class", "rate", "length", "ecn", "rtt"}, Echo: {"class", "length", "rtt"},
+	}[f.Kind]
 	if !ok {
 		return f, fmt.Errorf("flow %q: got the kind %q, want tcp, udp or echo", text, f.Kind)
 	}
@@ -73,6 +83,14 @@ func ParseFlow(text string, last int) (Flow, error) {
 			f.Length = whole(60, 1514)
 		case key == "rate":
 			f.Rate, err = lang.ParseRate(value)
+		case key == "ecn":
+			if f.ECN = value == "true"; !f.ECN && value != "false" {
+				err = fmt.Errorf("got ecn=%s, want true or false", value)
+			}
+		case key == "rtt":
+			if f.RoundTrip, err = time.ParseDuration(value); err != nil || f.RoundTrip < 0 || f.RoundTrip > maxRoundTrip {
+				err = fmt.Errorf("got rtt=%s, want 0 to %v", value, maxRoundTrip)
+			}
 		case algorithm.MatchString(value):
 			f.Congestion = value
 		default:
@@ -85,12 +103,12 @@ func ParseFlow(text string, last int) (Flow, error) {
 	return f, nil
 }
 
-// withEchoes adds an echo to each class that has flows and none.
+// withEchoes adds an echo to each class that has flows and none. It has the round trip of the first.
 func withEchoes(flows []Flow) []Flow {
 	flows = slices.Clone(flows)
 	for _, f := range flows {
 		if !slices.ContainsFunc(flows, func(e Flow) bool { return e.Kind == Echo && e.Class == f.Class }) {
-			flows = append(flows, Flow{Kind: Echo, Class: f.Class, Length: 100})
+			flows = append(flows, Flow{Kind: Echo, Class: f.Class, Length: 100, RoundTrip: f.RoundTrip})
 		}
 	}
 	return flows
@@ -99,6 +117,7 @@ func withEchoes(flows []Flow) []Flow {
 // commands is a flow as dumbbell.py runs it.
 type commands struct {
 	Host     string   `json:"host"`
+	Receiver string   `json:"receiver"`
 	Port     int      `json:"port"`
 	Server   []string `json:"server"`
 	Client   []string `json:"client"`
@@ -106,21 +125,26 @@ type commands struct {
 }
 
 func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo []string) commands {
-	c := commands{Host: fmt.Sprint("h", 1+n%2), Port: firstPort + n, Patience: duration.Seconds() + 20}
-	port, tos := strconv.Itoa(c.Port), "0"
-	for dscp, class := range marking {
-		if class == f.Class {
-			tos = strconv.Itoa(dscp << 2)
+	c := commands{Host: fmt.Sprint("h", 1+n%2), Receiver: "h3", Port: firstPort + n, Patience: duration.Seconds() + 20}
+	port, address, class := strconv.Itoa(c.Port), cmp.Or(f.address, receiver), 0
+	for dscp, marked := range marking {
+		if marked == f.Class {
+			class = dscp << 2
 		}
 	}
-	payload := f.Length - udpHeaders
+	if f.ECN && f.Kind == TCP {
+		address = ecnReceiver
+	} else if f.ECN {
+		class |= ecnCapable
+	}
+	tos, payload := strconv.Itoa(class), f.Length-udpHeaders
 	if f.Kind == Echo {
 		c.Server = append(slices.Clip(echo), port)
-		c.Client = append(slices.Clip(c.Server), receiver, tos, fmt.Sprint(duration.Seconds()), strconv.Itoa(payload))
+		c.Client = append(slices.Clip(c.Server), address, tos, fmt.Sprint(duration.Seconds()), strconv.Itoa(payload))
 		return c
 	}
-	c.Server = []string{"iperf3", "--server", "--one-off", "--bind", receiver, "--port", port}
-	c.Client = []string{"iperf3", "--client", receiver, "--port", port, "--tos", tos, "--json", "--interval", "0",
+	c.Server = []string{"iperf3", "--server", "--one-off", "--bind", address, "--port", port}
+	c.Client = []string{"iperf3", "--client", address, "--port", port, "--tos", tos, "--json", "--interval", "0",
 		"--time", fmt.Sprint(int(math.Ceil(duration.Seconds())))}
 	if f.Kind == TCP {
 		c.Client = append(c.Client, "--parallel", strconv.Itoa(f.Count), "--congestion", f.Congestion)
@@ -131,38 +155,19 @@ func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo [
 	return c
 }
 
-// measured is what a flow's client printed.
-type measured struct {
-	Error string
-	End   struct {
-		Received *total `json:"sum_received"`
-		// Sum is all that iperf3 says of a UDP flow before version 3.11. Its rate is the sender's.
-		Sum *total
-	}
-	Sent       int
-	RoundTrips []float64 `json:"round_trips"` // in seconds
-
-	goodput float64 // in bits a second
+// probe is an echo from h1 to h2. It passes no discipline, but it waits for the switch behind
+// the frames that do.
+func probe(duration time.Duration, echo []string) commands {
+	c := Flow{Kind: Echo, Length: 100, address: "10.0.0.2"}.commands(-1, nil, duration, echo)
+	c.Host, c.Receiver = "h1", "h2"
+	return c
 }
 
-// total is one of iperf3's sums over a flow.
-type total struct {
-	Rate        float64 `json:"bits_per_second"`
-	LostPercent float64 `json:"lost_percent"`
-}
-
-func readMeasured(kind, output string) measured {
-	var m measured
-	switch {
-	case json.NewDecoder(strings.NewReader(output)).Decode(&m) != nil:
-		m.Error = "it didn't finish"
-	case m.Error != "" || kind == Echo:
-	case m.End.Received != nil:
-		m.goodput = m.End.Received.Rate
-	case m.End.Sum != nil && kind == UDP:
-		m.goodput = m.End.Sum.Rate * (1 - m.End.Sum.LostPercent/100)
-	default:
-		m.Error = "its report doesn't say how much was received"
+// flowOf returns the number of the flow whose server sent a frame. For other frames it is out of range.
+func flowOf(frame []byte) int {
+	const etherType, sourcePort = 12, 14 + 20
+	if len(frame) < sourcePort+2 || string(frame[etherType:][:3]) != "\x08\x00\x45" {
+		return -1
 	}
-	return m
+	return int(binary.BigEndian.Uint16(frame[sourcePort:])) - firstPort
 }

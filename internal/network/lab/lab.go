@@ -1,5 +1,5 @@
-// Package lab runs a discipline on live traffic: a Mininet dumbbell around a bmv2 switch,
-// programmed through p4rt, with every decision audited against the golden model.
+// Package lab runs a discipline on live traffic: a Mininet dumbbell around a switch, with every
+// decision audited against the golden model. The switch is bmv2, or one of package softswitch.
 package lab
 
 import (
@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,12 +15,10 @@ import (
 
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/disciplines"
-	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/base/output"
-	"github.com/qdc/qdc/internal/target/bmv2ctl"
-	"github.com/qdc/qdc/internal/target/bmv2run"
+	"github.com/qdc/qdc/internal/network/softswitch"
+	"github.com/qdc/qdc/internal/target/audit"
 	"github.com/qdc/qdc/lang"
-	"github.com/qdc/qdc/p4rt"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
@@ -27,47 +26,54 @@ import (
 const (
 	bottleneck   = 3 // s1's port towards h3
 	pollInterval = 100 * time.Millisecond
-	startTimeout = 30 * time.Second
+	startTimeout = 60 * time.Second
 	maxDuration  = 24 * time.Hour // iperf3's limit
+	maxRoundTrip = 2 * time.Second
 )
 
 // Options describe one run of the lab.
 type Options struct {
 	Discipline string // a built-in name or a path
 	Settings   []lang.Setting
+	Switch     string // by default, DefaultSwitch
 	Sizes      bmv2.Options
 	// Flows are as ParseFlow reads them. The default is bulk TCP in the last class,
 	// beside an echo in class 0.
 	Flows    []string
 	Duration time.Duration
-	// RoundTrip is added by a delay line on the way back.
+	// RoundTrip is added by a delay line on the way back, to flows that name none.
 	RoundTrip time.Duration
 	// Changes set parameters, at times that count from the start of the traffic.
 	Changes []verify.Change
 	// Control, if not nil, runs against the switch's counters.
-	Control bmv2ctl.Loop
+	Control verify.Controller
 	// Prompt gives the user Mininet's prompt, in place of the flows.
 	Prompt bool
 	// Plain forwards past the discipline, to show what the switch can do without one.
 	Plain bool
-	// Progress, if not nil, is told what the lab is doing.
+	// Capture, if not nil, is given the frames of the bottleneck, both ways, as a pcap file.
+	Capture io.Writer
+	// Progress, if not nil, is told what the lab is doing, and Live what each second brought.
 	Progress func(string)
+	Live     func(Sample)
 }
 
 // run is the state of one run.
 type run struct {
 	Options
-	clockProblem error // why the switches have no steady clock
+	running *lang.Discipline // with its present parameters
+	flows   []Flow
+	marking trace.DSCP
+	layout  layout
 
-	flows    []Flow
-	plans    []*bmv2ctl.Plan // of s1, and of s2 if there is one
-	net      *network
-	switches []*bmv2ctl.Live
-	live     *bmv2ctl.Live // s1
-	audit    *bmv2ctl.Audit
-	reading  bmv2ctl.Reading // of s1
-	delayed  bmv2ctl.Reading // of s2
-	steered  []lang.Setting
+	net     *network
+	device  device
+	audit   *audit.Audit
+	delay   *softswitch.DelayLine // or nil
+	tap     *softswitch.Tap       // or nil
+	reading reading
+	sampler sampler
+	steered []lang.Setting
 }
 
 // Run builds the network, runs the traffic, and removes the network.
@@ -76,10 +82,15 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	if r.Progress == nil {
 		r.Progress = func(string) {}
 	}
+	if r.Switch == "" {
+		if r.Switch = DefaultSwitch(); r.Switch != BMv2 {
+			r.Progress("p4c and bmv2 aren't both installed, so the switch is the model")
+		}
+	}
 	if err := r.plan(); err != nil {
 		return nil, err
 	}
-	if err := Check(); err != nil {
+	if err := Check(r.Switch); err != nil {
 		return nil, err
 	}
 	dir, err := output.Scratch("", "qdc-lab-")
@@ -90,89 +101,56 @@ func Run(ctx context.Context, options Options) (*Result, error) {
 	if err := os.CopyFS(dir, files); err != nil {
 		return nil, err
 	}
-	if err := r.planDelay(dir); err != nil {
+	defer r.close()
+	if err := r.device.build(ctx); err != nil {
 		return nil, err
 	}
-	r.Progress("compiling the P4 program")
-	var builds []*bmv2run.Build
-	for _, plan := range r.plans {
-		build, err := bmv2run.Compile(ctx, plan.Program.Text)
-		if err != nil {
-			return nil, err
-		}
-		builds = append(builds, build)
-	}
-	var clock string
-	clock, r.clockProblem = bmv2run.SteadyClock(ctx)
-	if r.net, err = startNetwork(ctx, dir, clock, r.RoundTrip > 0, r.Prompt); err != nil {
+	if r.net, err = startNetwork(ctx, dir, r.layout, r.Prompt); err != nil {
 		return nil, err
 	}
-	defer r.net.close()
-	select {
-	case m := <-r.net.messages:
-		if !m.Ready {
-			return nil, cmp.Or(ctx.Err(), r.net.ended())
-		}
-	case <-time.After(startTimeout):
-		return nil, r.net.failure("mininet", "mininet", "hangs as it starts")
-	}
-	for i, build := range builds {
-		client, err := r.load(ctx, i, build)
-		if err != nil {
-			return nil, r.blame(ctx, i, err)
-		}
-		defer client.Close()
+	if err := r.connect(ctx); err != nil {
+		return nil, err
 	}
 	return r.traffic(ctx)
 }
 
-// plan checks the options, and plans s1.
-func (r *run) plan() error {
+// plan checks the options.
+func (r *run) plan() (err error) {
 	switch {
 	case r.Duration < time.Second || r.Duration > maxDuration:
 		return fmt.Errorf("got a duration of %v, want 1s to %v", r.Duration, maxDuration)
-	case r.RoundTrip < 0 || r.RoundTrip > 2*time.Second:
-		return fmt.Errorf("got a round trip of %v, want 0 to 2s", r.RoundTrip)
+	case r.RoundTrip < 0 || r.RoundTrip > maxRoundTrip:
+		return fmt.Errorf("got a round trip of %v, want 0 to %v", r.RoundTrip, maxRoundTrip)
 	case r.Prompt && len(r.Flows) > 0:
 		return errors.New("the prompt takes the place of the flows, so they can't be given together")
 	case len(r.Flows) > maxFlows:
 		return fmt.Errorf("got %d flows, want at most %d", len(r.Flows), maxFlows)
 	}
-	d, err := disciplines.Load(r.Discipline, r.Settings)
-	if err != nil {
+	if r.running, err = disciplines.Load(r.Discipline, r.Settings); err != nil {
 		return err
 	}
-	classes, texts := cmp.Or(d.Program.Classes, 2), r.Flows
+	classes, texts := cmp.Or(r.running.Program.Classes, 2), r.Flows
 	if len(texts) == 0 && !r.Prompt {
 		texts = []string{TCP, Echo + ",class=0"}
 	}
+	r.layout.Delayed = r.RoundTrip > 0
 	for _, text := range texts {
-		flow, err := ParseFlow(text, classes-1)
+		flow, err := ParseFlow(text, classes-1, r.RoundTrip)
 		if err != nil {
 			return err
 		}
-		r.flows = append(r.flows, flow)
+		r.flows, r.layout.Delayed = append(r.flows, flow), r.layout.Delayed || flow.RoundTrip > 0
 	}
 	r.flows = withEchoes(r.flows)
-	setup := bmv2ctl.Setup{
-		Discipline: r.Discipline, Build: r.Settings, Options: r.Sizes, Audit: true, Ports: []int{1, 2, bottleneck},
-		Routes: bmv2ctl.Routes{"00:00:00:00:00:01": 1, "00:00:00:00:00:02": 2, "00:00:00:00:00:03": bottleneck},
-		Links:  []bmv2ctl.Link{{Port: bottleneck}},
-	}
-	if r.Plain {
-		setup.Links[0].Port++
-	}
-	setup.DSCP = marking(r.flows, classes)
+	r.marking = marking(r.flows, classes)
 	r.Changes = slices.SortedStableFunc(slices.Values(r.Changes), func(a, b verify.Change) int { return cmp.Compare(a.Time, b.Time) })
-	later := setup
+	later := r.running
 	for _, change := range r.Changes {
-		later = later.Changed(change.Settings, 0)
-		if _, err := later.Plan(); err != nil {
+		if later, err = later.With(change.Settings); err != nil {
 			return err
 		}
 	}
-	plan, err := setup.Plan()
-	r.plans = append(r.plans, plan)
+	r.device, err = r.newDevice()
 	return err
 }
 
@@ -191,118 +169,154 @@ func marking(flows []Flow, classes int) trace.DSCP {
 	return some
 }
 
-// planDelay plans s2, which delays the frames from h3.
-func (r *run) planDelay(dir string) error {
-	if r.RoundTrip == 0 {
-		return nil
+// connect starts the parts that forward and watch frames.
+func (r *run) connect(ctx context.Context) (err error) {
+	if err := r.net.awaitReady(ctx); err != nil {
+		return err
 	}
-	setup := bmv2ctl.Setup{Discipline: filepath.Join(dir, "delay.qd"), Ports: []int{1, 2}, Build: []lang.Setting{
-		{Name: "rate", Value: "1Gbit/s"}, {Name: "delay", Value: fmt.Sprint(r.RoundTrip.Nanoseconds(), "ns")},
-	}}
-	plan, err := setup.Wired([]int{1}).Plan()
-	r.plans = append(r.plans, plan)
+	if r.layout.Delayed {
+		ports, err := r.net.open("s2", false, 1, 2)
+		if err != nil {
+			return err
+		}
+		r.delay = softswitch.StartDelayLine([2]softswitch.Port(ports), r.delayOf)
+	}
+	if r.Capture != nil {
+		ports, err := r.net.open("s1", true, bottleneck)
+		if err != nil {
+			return err
+		}
+		r.tap = softswitch.StartTap(ports[0], r.Capture)
+	}
+	r.audit, err = r.device.start(ctx, r.net)
 	return err
 }
 
-// load programs the i-th switch.
-func (r *run) load(ctx context.Context, i int, build *bmv2run.Build) (*p4rt.Client, error) {
-	config := p4rt.Config{Address: fmt.Sprintf("unix:%s/s%d.grpc", r.net.dir, i+1), Patience: 8 * time.Second}
-	client, err := p4rt.Connect(ctx, config)
-	if err != nil {
-		return nil, err
+// delayOf is the round trip of the flow to which a frame from h3 belongs.
+func (r *run) delayOf(frame []byte) time.Duration {
+	if n := flowOf(frame); n >= 0 && n < len(r.flows) {
+		return r.flows[n].RoundTrip
 	}
-	live := bmv2ctl.NewLive(client, r.plans[i].Program, nil)
-	if i == 0 {
-		r.live, r.audit = live, live.StartAudits(ctx, r.plans[0])[0]
-	}
-	if err = client.SetPipeline(ctx, build.Pipeline); err == nil {
-		_, err = live.Apply(ctx, r.plans[i])
-	}
-	if err != nil {
-		return nil, errors.Join(err, client.Close())
-	}
-	r.switches = append(r.switches, live)
-	return client, nil
+	return r.RoundTrip
 }
 
-// blame makes an error of the i-th switch a *tool.Error, unless the discipline is at fault.
-func (r *run) blame(ctx context.Context, i int, err error) error {
-	if ctx.Err() != nil || errors.As(err, new(*goldenmodel.Fault)) {
-		return cmp.Or(ctx.Err(), err)
+// close ends the network first, because a switch that hangs would delay its controller's goodbye.
+func (r *run) close() {
+	if r.net != nil {
+		r.net.close()
 	}
-	return r.net.failure(bmv2run.Switch, fmt.Sprint("s", i+1), err)
+	if r.delay != nil {
+		r.delay.Close()
+	}
+	if r.tap != nil {
+		r.tap.Close()
+	}
+	r.device.close()
 }
 
-// traffic starts the flows or the prompt, and minds the switches until they end.
+// traffic starts the flows or the prompt, and minds the switch until they end.
 func (r *run) traffic(ctx context.Context) (*Result, error) {
-	all := []commands{}
+	all, echo := []commands{}, []string{r.net.python, filepath.Join(r.net.dir, "echo.py")}
 	for n, f := range r.flows {
-		all = append(all, f.commands(n, r.plans[0].DSCP, r.Duration, []string{r.net.python, filepath.Join(r.net.dir, "echo.py")}))
+		all = append(all, f.commands(n, r.marking, r.Duration, echo))
 	}
 	if r.Prompt {
-		r.Progress(fmt.Sprintf("h1 and h2 reach h3 through the discipline; code points to classes: %s", r.plans[0].DSCP))
+		r.Progress(fmt.Sprintf("h1 and h2 reach h3 through the discipline; code points to classes: %s", r.marking))
 	} else {
-		r.Progress(fmt.Sprintf("running %d flows for %v", len(all), r.Duration))
+		r.Progress(fmt.Sprintf("running %d flows for %v on %s", len(all), r.Duration, r.Switch))
+		all = append(all, probe(r.Duration, echo))
 	}
 	if r.net.request(map[string]any{"flows": all}) != nil {
 		return nil, r.net.ended()
 	}
-	start := time.Now()
+	var start time.Time // of the traffic, once it has started
 	for steps := int64(1); ; {
 		if err := r.poll(ctx); err != nil {
 			return nil, err
 		}
-		elapsed := time.Since(start).Nanoseconds()
-		for ; len(r.Changes) > 0 && r.Changes[0].Time <= elapsed; r.Changes = r.Changes[1:] {
-			if _, err := r.live.Set(ctx, r.Changes[0].Settings, 0); err != nil {
-				return nil, r.blame(ctx, 0, err)
+		if !start.IsZero() {
+			if err := r.follow(ctx, time.Since(start), &steps); err != nil {
+				return nil, err
 			}
-		}
-		if r.Control != nil && elapsed >= steps*r.Control.Period() {
-			steps = elapsed/r.Control.Period() + 1
-			settings, err := r.live.Steer(ctx, 0, r.Control)
-			if err != nil {
-				return nil, r.blame(ctx, 0, err)
-			}
-			r.steered = append(r.steered, settings...)
 		}
 		select {
 		case m, running := <-r.net.messages:
 			switch {
 			case !running:
 				return nil, cmp.Or(ctx.Err(), r.net.ended())
+			case m.Started:
+				start = time.Now()
 			case m.Done:
 				return r.result(ctx, m)
+			default:
+				_ = r.net.request(map[string]string{"text": r.obey(ctx, m.Set)}) // the next round sees an end
 			}
-			_ = r.net.request(map[string]string{"text": r.set(ctx, m.Set)}) // the next round sees an end
 		default:
 		}
 	}
 }
 
-// poll waits a little, brings the audit up to date, and sees that every switch is alive.
-func (r *run) poll(ctx context.Context) (err error) {
-	if err = r.live.Listen(ctx, pollInterval); err != nil {
-		return r.blame(ctx, 0, err)
-	}
-	readings := []*bmv2ctl.Reading{&r.reading, &r.delayed}
-	for i, live := range slices.Backward(r.switches) {
-		if *readings[i], err = live.Read(ctx, 0); err != nil {
-			return r.blame(ctx, i, err)
+// follow does what has fallen due: a sample, the changes, and the control loop's next step.
+func (r *run) follow(ctx context.Context, elapsed time.Duration, steps *int64) error {
+	if !r.Prompt && elapsed < r.Duration+time.Second/2 {
+		if sample, due := r.sampler.take(elapsed, &r.audit.Summary); due && r.Live != nil {
+			r.Live(sample)
 		}
 	}
-	return nil
+	for ; len(r.Changes) > 0 && r.Changes[0].Time <= elapsed.Nanoseconds(); r.Changes = r.Changes[1:] {
+		if err := r.set(ctx, r.Changes[0].Settings); err != nil {
+			return err
+		}
+	}
+	if r.Control == nil || elapsed.Nanoseconds() < *steps*r.Control.Period() {
+		return nil
+	}
+	*steps = elapsed.Nanoseconds()/r.Control.Period() + 1
+	now, err := trace.Nanos(r.reading.tick, r.running.Rate)
+	if err != nil {
+		return err
+	}
+	settings, err := r.Control.Step(now, r.reading.counters)
+	if err != nil || len(settings) == 0 {
+		return err
+	}
+	r.steered = append(r.steered, settings...)
+	return r.set(ctx, settings)
 }
 
-// set obeys the prompt's set command, and returns what to print.
-func (r *run) set(ctx context.Context, texts []string) string {
-	settings, err := lang.ParseSettings(texts...)
-	updates := 0
+// poll waits a little, brings the audit up to date, and sees that every part is alive.
+func (r *run) poll(ctx context.Context) (err error) {
+	if err = r.device.wait(ctx, pollInterval); err == nil {
+		r.reading, err = r.device.read(ctx)
+	}
+	if err == nil && r.delay != nil {
+		err = r.delay.Err()
+	}
+	if err == nil && r.tap != nil {
+		err = r.tap.Err()
+	}
+	return err
+}
+
+func (r *run) set(ctx context.Context, settings []lang.Setting) error {
+	next, err := r.running.With(settings)
 	if err == nil {
-		updates, err = r.live.Set(ctx, settings, 0)
+		err = r.device.set(ctx, settings, next)
+	}
+	if err == nil {
+		r.running = next
+	}
+	return err
+}
+
+// obey runs the prompt's set command, and returns what to print.
+func (r *run) obey(ctx context.Context, texts []string) string {
+	settings, err := lang.ParseSettings(texts...)
+	if err == nil {
+		err = r.set(ctx, settings)
 	}
 	if err != nil {
 		return err.Error()
 	}
-	return fmt.Sprintf("%d updates", updates)
+	return "done"
 }

@@ -2,6 +2,7 @@ package lab
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"embed"
 	"encoding/json"
@@ -11,16 +12,17 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"strconv"
 	"strings"
+	"time"
 
 	"golang.org/x/term"
 
 	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/internal/network/softswitch"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 )
 
-//go:embed qdc_mininet.py dumbbell.py echo.py delay.qd
+//go:embed qdc_mininet.py dumbbell.py echo.py
 var files embed.FS
 
 // SwitchClass is the Python module with the Mininet switch.
@@ -28,8 +30,8 @@ var files embed.FS
 //go:embed qdc_mininet.py
 var SwitchClass string
 
-// Check reports what the lab lacks on this machine. It changes nothing.
-func Check() error {
+// Check reports what the lab lacks on this machine, to run on a switch. It changes nothing.
+func Check(switchName string) error {
 	if runtime.GOOS != "linux" {
 		return &tool.Error{Tool: "mininet", Problem: "needs Linux, for its network namespaces, and this is " + runtime.GOOS}
 	}
@@ -37,7 +39,8 @@ func Check() error {
 		return &tool.Error{Tool: "mininet", Problem: "needs root, to make network namespaces; run the lab with sudo"}
 	}
 	var missing []string
-	for _, name := range []string{bmv2run.Compiler, bmv2run.Switch, "mn", "mnexec", "iperf3", "ethtool", "unshare", "ip", "ifconfig", "arp"} {
+	own := map[string][]string{BMv2: {bmv2run.Compiler, bmv2run.Switch}}[switchName]
+	for _, name := range append(own, "mn", "mnexec", "iperf3", "ethtool", "unshare", "ip", "ifconfig", "arp", "sysctl") {
 		if _, err := tool.Find(name); err != nil {
 			missing = append(missing, name)
 		}
@@ -74,12 +77,20 @@ func Isolated(ctx context.Context, args ...string) (*exec.Cmd, error) {
 	return tool.Command(ctx, "unshare", append([]string{"--net", "--pid", "--mount-proc", "--kill-child", "--"}, args...)...)
 }
 
+// layout is what dumbbell.py is to build.
+type layout struct {
+	BMv2    bool   `json:"bmv2"`    // s1 runs a simple_switch_grpc; otherwise it has only interfaces
+	Clock   string `json:"clock"`   // the library that gives bmv2 a steady clock, or ""
+	Delayed bool   `json:"delayed"` // there is an s2
+}
+
 // message is what dumbbell.py says.
 type message struct {
-	Ready, Done bool
-	Set         []string
-	Outputs     []string
-	Offered     int64
+	Ready, Started, Done bool
+	Pids                 map[string]int // of the switches' shells, in the script's own namespace
+	Set                  []string
+	Outputs              []string
+	Offered              int64
 }
 
 // network is a running dumbbell.py.
@@ -89,16 +100,21 @@ type network struct {
 	stop        context.CancelFunc
 	requests    *os.File
 	messages    chan message // closed when the script ends
-	takeBack    func()       // the terminal, if the script has it
+	pids        map[string]int
+	takeBack    func() // the terminal, if the script has it
 }
 
-func startNetwork(ctx context.Context, dir, clock string, delayed, interactive bool) (_ *network, err error) {
+func startNetwork(ctx context.Context, dir string, wanted layout, interactive bool) (_ *network, err error) {
 	n := &network{dir: dir, messages: make(chan message, 16)}
 	if n.python, err = Python(); err != nil {
 		return nil, err
 	}
+	encoded, err := json.Marshal(wanted)
+	if err != nil {
+		return nil, err
+	}
 	ctx, n.stop = context.WithCancel(ctx)
-	if n.cmd, err = Isolated(ctx, n.python, "-B", filepath.Join(dir, "dumbbell.py"), dir, strconv.FormatBool(delayed), clock); err != nil {
+	if n.cmd, err = Isolated(ctx, n.python, "-B", filepath.Join(dir, "dumbbell.py"), dir, string(encoded)); err != nil {
 		return nil, err
 	}
 	log, err := os.Create(filepath.Join(dir, "mininet.log"))
@@ -143,6 +159,32 @@ func startNetwork(ctx context.Context, dir, clock string, delayed, interactive b
 		}
 	}()
 	return n, nil
+}
+
+// awaitReady waits until the script has built the network.
+func (n *network) awaitReady(ctx context.Context) error {
+	select {
+	case m := <-n.messages:
+		if n.pids = m.Pids; !m.Ready {
+			return cmp.Or(ctx.Err(), n.ended())
+		}
+		return nil
+	case <-time.After(startTimeout):
+		return n.failure("mininet", "mininet", "hangs as it starts")
+	}
+}
+
+// open opens some ports of a switch. Its shell has a number only in the script's own /proc.
+func (n *network) open(node string, outgoing bool, numbers ...int) ([]softswitch.Port, error) {
+	var names []string
+	for _, number := range numbers {
+		names = append(names, fmt.Sprintf("%s-eth%d", node, number))
+	}
+	ports, err := softswitch.OpenPorts(fmt.Sprintf("/proc/%d/root/proc/%d/ns/net", n.cmd.Process.Pid, n.pids[node]), outgoing, names...)
+	if err != nil {
+		return nil, n.failure("mininet", "mininet", err)
+	}
+	return ports, nil
 }
 
 func (n *network) request(v any) error { return json.NewEncoder(n.requests).Encode(v) }

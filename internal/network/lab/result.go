@@ -3,17 +3,20 @@ package lab
 import (
 	"context"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
-	"text/tabwriter"
+	"time"
 
-	"github.com/qdc/qdc/internal/target/bmv2ctl"
+	"github.com/qdc/qdc/trace"
 )
 
-// lateLimit is the mean lateness, in milliseconds, past which the switch hasn't kept up.
-const lateLimit = 2
+// The signs that the switch, and not the discipline, was the bottleneck.
+const (
+	lateLimit  = 2.0  // milliseconds by which frames left late, on average
+	probeLimit = 5.0  // milliseconds that the probe's median round trip took
+	lossLimit  = 0.01 // of the frames, lost outside the discipline
+)
 
 // Class is what one class got.
 type Class struct {
@@ -27,16 +30,30 @@ type Class struct {
 	Frames    int64            `json:"frames"`
 	Loss      float64          `json:"loss"`
 	Reasons   map[string]int64 `json:"dropped_by_reason"`
+	Marked    int64            `json:"marked"`
 	MeanDelay float64          `json:"queue_delay_mean_ms"`
 	MaxDelay  float64          `json:"queue_delay_max_ms"`
+
+	echoes measured
+}
+
+// Connection is what one TCP connection got.
+type Connection struct {
+	Flow        string  `json:"flow"` // as it was given
+	Goodput     float64 `json:"goodput_mbps"`
+	Retransmits int64   `json:"retransmits"`
 }
 
 // Result is what a run measured.
 type Result struct {
-	Discipline string  `json:"discipline"`
-	Rate       float64 `json:"rate_mbps"`
-	Goodput    float64 `json:"goodput_mbps"`
-	Classes    []Class `json:"classes"`
+	Discipline  string       `json:"discipline"`
+	Switch      string       `json:"switch"`
+	Rate        float64      `json:"rate_mbps"`
+	Goodput     float64      `json:"goodput_mbps"`
+	Classes     []Class      `json:"classes"`
+	Connections []Connection `json:"connections,omitempty"`
+	// Jain is Jain's index of the connections' goodputs.
+	Jain float64 `json:"jain_index,omitempty"`
 
 	AuditedEvents    int64    `json:"audited_events"`
 	AuditedDecisions int64    `json:"audited_decisions"`
@@ -48,11 +65,19 @@ type Result struct {
 	// Lost counts the frames that the discipline didn't drop and the switch didn't deliver.
 	Lost map[string]int64 `json:"lost_outside_discipline"`
 	// Leaked counts the slots of the frame store that hold no waiting frame.
-	Leaked   int64   `json:"leaked_frames"`
+	Leaked int64 `json:"leaked_frames"`
+	// How long after their turn frames left.
 	MeanLate float64 `json:"late_mean_ms"`
 	MaxLate  float64 `json:"late_max_ms"`
-	KeptUp   bool    `json:"kept_up"`
+	// The round trip of the probe, which crosses the switch twice and passes no discipline. It has
+	// the time that frames wait before the switch sees them.
+	MedianProbe float64 `json:"switch_rtt_p50_ms"`
+	HighProbe   float64 `json:"switch_rtt_p99_ms"`
+	KeptUp      bool    `json:"kept_up"`
+	// Bottleneck says why the figures are the switch's and not the discipline's, unless it kept up.
+	Bottleneck string `json:"bottleneck,omitempty"`
 
+	Samples  []Sample           `json:"samples,omitempty"`
 	Counters map[string][]int64 `json:"counters,omitempty"`
 	// Steered holds the last value that the control loop gave each parameter.
 	Steered  map[string]string `json:"steered,omitempty"`
@@ -64,66 +89,87 @@ func (r *Result) Failed() bool {
 	return r.Mismatches > 0 || r.Gap != "" || len(r.Broken) > 0 || r.Leaked != 0
 }
 
-func (r *run) result(ctx context.Context, done message) (*Result, error) {
-	// Frames may still wait for the pipeline, or for the carrier.
-	var received int64
-	var fates bmv2ctl.Fates
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1e3 }
+
+// settle waits for the frames that have yet to reach the switch, or to leave it.
+func (r *run) settle(ctx context.Context, offered int64) (a account, err error) {
 	for range 20 {
-		if err := r.poll(ctx); err != nil {
-			return nil, err
+		if err = r.poll(ctx); err == nil {
+			a, err = r.device.account(ctx)
 		}
-		var err error
-		if received, err = r.live.Received(ctx); err == nil {
-			fates, err = r.live.Fates(ctx, 0)
-		}
-		if err != nil {
-			return nil, r.blame(ctx, 0, err)
-		}
-		if received >= done.Offered && r.reading.Parked == int64(r.audit.Held()) {
+		if err != nil || a.received >= offered && a.parked == int64(r.audit.Held()) {
 			break
 		}
 	}
+	return a, err
+}
+
+func (r *run) result(ctx context.Context, done message) (*Result, error) {
+	frames, err := r.settle(ctx, done.Offered)
+	if err != nil {
+		return nil, err
+	}
 	a := r.audit
 	result := &Result{
-		Discipline: r.live.Plan.Program.IR.Name, Rate: float64(r.live.Plan.Running[0].Rate) / 1e6,
+		Discipline: r.running.Program.Name, Switch: r.Switch, Rate: float64(r.running.Rate) / 1e6,
 		AuditedEvents: a.Events, AuditedDecisions: a.Decisions, Mismatches: a.Mismatches, FirstMismatch: a.First, Gap: a.Gap, Broken: a.Broken,
-		Lost: fates.Lost, MeanLate: r.reading.MeanLate / 1e6, MaxLate: r.reading.MaxLate / 1e6,
-		Counters: r.reading.Counters, Steered: map[string]string{},
+		Lost: frames.lost, MeanLate: milliseconds(r.reading.meanLate), MaxLate: milliseconds(r.reading.maxLate),
+		Samples: r.sampler.samples, Counters: r.reading.counters, Steered: map[string]string{}, Warnings: frames.warnings,
 	}
 	if a.Gap == "" {
-		result.Leaked = r.reading.Parked - int64(a.Held()) - r.outbox(fates)
+		result.Leaked = frames.parked - int64(a.Held()) - frames.leaving
 	}
-	crowded, err := r.live.CrowdedOut(ctx)
-	if err != nil {
-		return nil, r.blame(ctx, 0, err)
-	}
-	for _, frames := range crowded {
-		result.Lost["crowded_out"] += frames
-	}
-	result.Lost["before_pipeline"] = max(done.Offered-received, 0)
-	if result.KeptUp = result.MeanLate < lateLimit; !result.KeptUp {
-		result.Warnings = append(result.Warnings, fmt.Sprintf(
-			"the switch can't keep up with %g Mbit/s: frames left %.1f ms late on average, and up to %.1f ms", result.Rate, result.MeanLate, result.MaxLate))
-	}
-	if late := r.delayed.MeanLate / 1e6; late >= lateLimit {
-		result.Warnings = append(result.Warnings, fmt.Sprintf(
-			"the delay line can't keep up: it added %.1f ms to the round trip on average, and up to %.1f ms", late, r.delayed.MaxLate/1e6))
-	}
-	if r.clockProblem != nil {
-		result.Warnings = append(result.Warnings, "the switch ran on the wall clock, so a step in it would stop the link: "+r.clockProblem.Error())
-	}
+	result.Lost["before_pipeline"] = max(done.Offered-frames.received, 0)
 	for _, s := range r.steered {
 		result.Steered[s.Name] = s.Value
 	}
-	return result, r.addClasses(result, done.Outputs)
+	if err := r.addFlows(result, done.Outputs); err != nil {
+		return nil, err
+	}
+	result.judgeSwitch(done.Offered)
+	return result, r.addWarnings(result)
 }
 
-// outbox counts the frames that the discipline has sent and the carrier has yet to take.
-func (r *run) outbox(fates bmv2ctl.Fates) int64 {
-	return r.audit.Summary.Total().Sent - r.reading.Transmitted - fates.Lost["stranded"]
+// judgeSwitch decides whether the switch kept up.
+func (r *Result) judgeSwitch(offered int64) {
+	var lost int64
+	for _, frames := range r.Lost {
+		lost += frames
+	}
+	var signs []string
+	if r.MedianProbe >= probeLimit {
+		signs = append(signs, fmt.Sprintf("a round trip through it with no discipline took %.1f ms", r.MedianProbe))
+	}
+	if r.MeanLate >= lateLimit {
+		signs = append(signs, fmt.Sprintf("frames left %.1f ms late on average, and up to %.1f ms", r.MeanLate, r.MaxLate))
+	}
+	if share := float64(lost) / float64(max(offered, 1)); share >= lossLimit {
+		signs = append(signs, fmt.Sprintf("it lost %.1f%% of the frames", 100*share))
+	}
+	if r.KeptUp = signs == nil; !r.KeptUp {
+		r.Bottleneck = fmt.Sprintf("the switch, not the discipline, was the bottleneck at %g Mbit/s: %s", r.Rate, strings.Join(signs, "; "))
+	}
 }
 
-func (r *run) addClasses(result *Result, outputs []string) error {
+func (r *run) addWarnings(result *Result) error {
+	if r.delay != nil {
+		if mean, most := r.delay.Lateness(); milliseconds(mean) >= lateLimit {
+			result.Warnings = append(result.Warnings, fmt.Sprintf(
+				"the delay line can't keep up: it added %.1f ms to the round trip on average, and up to %.1f ms", milliseconds(mean), milliseconds(most)))
+		}
+	}
+	if r.tap == nil {
+		return nil
+	}
+	missed, err := r.tap.Finish()
+	if missed > 0 {
+		result.Warnings = append(result.Warnings, fmt.Sprintf("the capture lacks %d frames, which came faster than it could write them", missed))
+	}
+	return err
+}
+
+// addFlows adds what the flows' clients printed, and then the probe's.
+func (r *run) addFlows(result *Result, outputs []string) error {
 	classes := map[int]*Class{}
 	class := func(n int) *Class {
 		if classes[n] == nil {
@@ -131,74 +177,39 @@ func (r *run) addClasses(result *Result, outputs []string) error {
 		}
 		return classes[n]
 	}
-	echoes := map[int]measured{}
+	var shares []float64
 	for i, f := range r.flows {
-		m := readMeasured(f.Kind, outputs[i])
+		m, c := readMeasured(f.Kind, outputs[i]), class(f.Class)
 		if m.Error != "" {
-			return r.net.failure(map[bool]string{false: "iperf3", true: "echo"}[f.Kind == Echo], "mininet", fmt.Sprintf("the %s flow of class %d failed: %s", f.Kind, f.Class, m.Error))
+			program := map[bool]string{false: "iperf3", true: "echo"}[f.Kind == Echo]
+			return r.net.failure(program, "mininet", fmt.Sprintf("the %s flow of class %d failed: %s", f.Kind, f.Class, m.Error))
 		}
-		class(f.Class).Goodput += m.goodput / 1e6
+		c.Goodput += m.goodput / 1e6
 		result.Goodput += m.goodput / 1e6
-		echoes[f.Class] = measured{Sent: echoes[f.Class].Sent + m.Sent, RoundTrips: append(echoes[f.Class].RoundTrips, m.RoundTrips...)}
-	}
-	for n, m := range echoes {
-		c, times := class(n), slices.Sorted(slices.Values(m.RoundTrips))
-		if c.EchoLoss = 1 - float64(len(times))/float64(max(m.Sent, 1)); len(times) > 0 {
-			c.MedianRoundTrip, c.HighRoundTrip = 1e3*times[len(times)/2], 1e3*times[len(times)*99/100]
+		c.echoes.add(m)
+		for _, s := range m.End.Streams {
+			if f.Kind == TCP {
+				result.Connections = append(result.Connections, Connection{f.Text, s.Receiver.Rate / 1e6, s.Sender.Retransmits})
+				shares = append(shares, s.Receiver.Rate)
+			}
 		}
+	}
+	if shares != nil {
+		result.Jain = trace.Jain(shares...)
+	}
+	if len(outputs) > len(r.flows) {
+		result.MedianProbe, result.HighProbe = readMeasured(Echo, outputs[len(r.flows)]).percentiles()
 	}
 	for _, t := range r.audit.Summary.Classes() {
 		c := class(t.Class)
-		c.Frames, c.Loss, c.Reasons = t.Packets, float64(t.Dropped)/float64(t.Packets), t.Reasons
+		c.Frames, c.Loss, c.Reasons, c.Marked = t.Packets, float64(t.Dropped)/float64(t.Packets), t.Reasons, t.Marked
 		c.MeanDelay, c.MaxDelay = t.MeanDelay/1e6, float64(t.MaxDelay)/1e6
 	}
 	for _, n := range slices.Sorted(maps.Keys(classes)) {
-		result.Classes = append(result.Classes, *classes[n])
+		c := classes[n]
+		c.MedianRoundTrip, c.HighRoundTrip = c.echoes.percentiles()
+		c.EchoLoss = float64(c.echoes.Sent-len(c.echoes.RoundTrips)) / float64(max(c.echoes.Sent, 1))
+		result.Classes = append(result.Classes, *c)
 	}
 	return nil
-}
-
-// Write prints a table by class, and then the audit.
-func (r *Result) Write(w io.Writer) error {
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
-	fmt.Fprintln(table, "class\tgoodput\tround trip\tp99\techo loss\tframes\tdropped\tmean wait\tmax wait\t")
-	for _, c := range r.Classes {
-		echo := "-\t-"
-		if c.MedianRoundTrip > 0 {
-			echo = fmt.Sprintf("%.1f ms\t%.1f ms", c.MedianRoundTrip, c.HighRoundTrip)
-		}
-		fmt.Fprintf(table, "%d\t%.2f Mbit/s\t%s\t%.1f%%\t%d\t%.2f%%\t%.1f ms\t%.1f ms\t\n",
-			c.Class, c.Goodput, echo, 100*c.EchoLoss, c.Frames, 100*c.Loss, c.MeanDelay, c.MaxDelay)
-	}
-	if err := table.Flush(); err != nil {
-		return err
-	}
-	lines := []string{
-		fmt.Sprintf("goodput: %.2f of %g Mbit/s; frames left %.2f ms late on average, and %.1f ms at most", r.Goodput, r.Rate, r.MeanLate, r.MaxLate),
-		fmt.Sprintf("audit: %d events, %d decisions, %d mismatches", r.AuditedEvents, r.AuditedDecisions, r.Mismatches),
-	}
-	note := func(label, text string) {
-		if text != "" {
-			lines = append(lines, label+": "+text)
-		}
-	}
-	note("first mismatch", r.FirstMismatch)
-	note("the audit stopped", r.Gap)
-	note("broken promises", strings.Join(r.Broken, "; "))
-	note("lost outside the discipline", list(r.Lost))
-	note("frame store", list(map[string]int64{"leaked": r.Leaked}))
-	note("the control loop set", list(r.Steered))
-	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
-	return err
-}
-
-// list writes the entries of m that aren't zero.
-func list[V comparable](m map[string]V) string {
-	var parts []string
-	for _, key := range slices.Sorted(maps.Keys(m)) {
-		if m[key] != *new(V) {
-			parts = append(parts, fmt.Sprintf("%s=%v", key, m[key]))
-		}
-	}
-	return strings.Join(parts, " ")
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/qdc/qdc/backends/bmv2"
 	"github.com/qdc/qdc/disciplines"
+	"github.com/qdc/qdc/internal/target/audit"
 	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/internal/target/p4sim"
 	"github.com/qdc/qdc/internal/testkit/p4test"
@@ -33,7 +34,7 @@ type bench struct {
 	*p4sim.V1Switch
 	t      *testing.T
 	live   *bmv2ctl.Live
-	audit  *bmv2ctl.Audit
+	audit  *audit.Audit
 	out    []departure
 	skip   int // digests to lose
 	random *rand.Rand

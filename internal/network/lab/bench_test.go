@@ -1,0 +1,77 @@
+package lab_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"testing"
+	"time"
+
+	"github.com/qdc/qdc/internal/network/lab"
+)
+
+const (
+	framesPerGoodput = 1514.0 / 1448
+	// Short targets at high rates keep the backlog in the frame store, and share one build.
+	benchSettings = "rate=%gMbit/s depth=8192 targets=12kB,60kB,125kB,250kB"
+	benchDuration = 8 * time.Second
+)
+
+// BenchmarkHighestRate raises dsf's rate on bmv2 until TCP no longer gets 95% of it, and then
+// runs the same switch with no discipline. Rates are of whole frames.
+func BenchmarkHighestRate(b *testing.B) {
+	var held, plain float64
+	for b.Loop() {
+		options := lab.Options{Discipline: "dsf", Switch: lab.BMv2, Duration: benchDuration}
+		for _, rate := range []float64{10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 125, 150, 200, 300} {
+			if run(b, fmt.Sprintf(benchSettings, rate), options).Goodput*framesPerGoodput < 0.95*rate {
+				break
+			}
+			held = rate
+		}
+		options.Plain = true
+		plain = run(b, "depth=8192", options).Goodput * framesPerGoodput
+	}
+	b.ReportMetric(held, "dsf-Mbit/s")
+	b.ReportMetric(plain, "plain-Mbit/s")
+	b.ReportMetric(held/plain, "dsf/plain")
+}
+
+// BenchmarkOwnSwitches gives the goodput of dsf on each of qdc's own switches, as a share of the
+// link's rate, and then that of a bare pair of veths.
+func BenchmarkOwnSwitches(b *testing.B) {
+	for b.Loop() {
+		for name, rate := range map[string]float64{lab.Model: 300} {
+			result := run(b, fmt.Sprintf(benchSettings, rate), lab.Options{Discipline: "dsf", Switch: name, Duration: benchDuration})
+			b.ReportMetric(100*result.Goodput/rate, fmt.Sprintf("%s-%%-of-%gMbit/s", name, rate))
+		}
+		b.ReportMetric(vethGoodput(b), "veth-Mbit/s")
+	}
+}
+
+// vethScript runs TCP over two veths that have their offloads off, as the lab's have.
+const vethScript = `set -e
+unshare --net sleep 60 &
+far=$!
+until [ "$(readlink /proc/$far/ns/net)" != "$(readlink /proc/self/ns/net)" ]; do sleep 0.1; done
+ip link add near type veth peer name far netns $far
+up='ip address add $2/24 dev $1; ip link set $1 up; ethtool -K $1 rx off tx off sg off tso off gso off gro off >/dev/null'
+sh -ec "$up" - near 10.0.0.1
+nsenter -t $far -n sh -ec "$up; iperf3 --server --daemon" - far 10.0.0.2
+sleep 1
+iperf3 --client 10.0.0.2 --time 4 --interval 0 --json`
+
+func vethGoodput(b *testing.B) float64 {
+	cmd, err := lab.Isolated(b.Context(), "sh", "-c", vethScript)
+	must(b, err)
+	out, err := cmd.Output()
+	must(b, err)
+	var report struct {
+		End struct {
+			Received struct {
+				Rate float64 `json:"bits_per_second"`
+			} `json:"sum_received"`
+		}
+	}
+	must(b, json.Unmarshal(out, &report))
+	return report.End.Received.Rate / 1e6
+}

@@ -1,0 +1,72 @@
+package lab
+
+import (
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// measured is what a flow's client printed.
+type measured struct {
+	Error string
+	End   struct {
+		Received *total `json:"sum_received"`
+		// Sum is all that iperf3 says of a UDP flow before version 3.11. Its rate is the sender's.
+		Sum     *total
+		Streams []struct{ Sender, Receiver total }
+	}
+	Sent       int
+	RoundTrips []float64 `json:"round_trips"` // in seconds
+	Times      []float64 // at which those echoes were sent
+
+	goodput float64 // in bits a second
+}
+
+// total is one of iperf3's sums over a flow.
+type total struct {
+	Rate        float64 `json:"bits_per_second"`
+	LostPercent float64 `json:"lost_percent"`
+	Retransmits int64
+}
+
+func readMeasured(kind, output string) measured {
+	var m measured
+	switch {
+	case json.NewDecoder(strings.NewReader(output)).Decode(&m) != nil:
+		m.Error = "it didn't finish"
+	case m.Error != "" || kind == Echo:
+	case m.End.Received != nil:
+		m.goodput = m.End.Received.Rate
+	case m.End.Sum != nil && kind == UDP:
+		m.goodput = m.End.Sum.Rate * (1 - m.End.Sum.LostPercent/100)
+	default:
+		m.Error = "its report doesn't say how much was received"
+	}
+	return m
+}
+
+// add joins another echo's measurements to m.
+func (m *measured) add(other measured) {
+	m.Sent, m.RoundTrips, m.Times = m.Sent+other.Sent, append(m.RoundTrips, other.RoundTrips...), append(m.Times, other.Times...)
+}
+
+// percentiles returns the median and the 99th percentile of the round trips in milliseconds, or zeros.
+func (m measured) percentiles() (median, high float64) {
+	if times := slices.Sorted(slices.Values(m.RoundTrips)); len(times) > 0 {
+		return 1e3 * times[len(times)/2], 1e3 * times[len(times)*99/100]
+	}
+	return 0, 0
+}
+
+// peaks returns the longest round trip, in milliseconds, of the echoes sent in each interval of so many seconds.
+func (m measured) peaks(interval float64) (times, peaks []float64) {
+	longest := map[int]float64{}
+	for i, sent := range m.Times {
+		longest[int(sent/interval)] = max(longest[int(sent/interval)], m.RoundTrips[i])
+	}
+	for _, n := range slices.Sorted(maps.Keys(longest)) {
+		times, peaks = append(times, float64(n)*interval), append(peaks, 1e3*longest[n])
+	}
+	return times, peaks
+}
