@@ -6,8 +6,6 @@ SETUP := scripts/setup.sh
 QDC := bin/qdc
 # The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
 REQUIRE := c,verilator,icarus,yosys,z3,tshark,python,cocotb
-
-REQUIRE := verilator,icarus,yosys,z3,tshark,python,cocotb
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbin")
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
