@@ -276,6 +276,7 @@ linters:
           files:
             - "${base-path}/cmd/**"
             - "${base-path}/internal/cmd/**"
+            - "${base-path}/examples/**"
             - "!$test"
           allow:
             - github.com/qdc/qdc/internal/base
@@ -337,6 +338,7 @@ linters:
             - "!${base-path}/internal/editor/**"
             - "!${base-path}/cmd/**"
             - "!${base-path}/internal/cmd/**"
+            - "!${base-path}/examples/**"
             - "!${base-path}/internal/testkit/**"
             - "!$test"
           deny:

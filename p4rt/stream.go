@@ -3,6 +3,8 @@ package p4rt
 import (
 	"context"
 	"fmt"
+	"math/big"
+	"slices"
 
 	"google.golang.org/grpc/codes"
 
@@ -40,6 +42,32 @@ func (c *Client) Send(ctx context.Context, packet Packet) error {
 		return err
 	}
 	return c.describe(ctx, "sending a packet to", s.send(&p4pb.StreamMessageRequest{Update: &p4pb.StreamMessageRequest_Packet{Packet: out}}))
+}
+
+// SendFrame gives the pipeline exactly these bytes. If the program has a header for packet-outs, the
+// first of them go as its fields.
+func (c *Client) SendFrame(ctx context.Context, frame []byte) error {
+	_, info, err := c.program(ctx)
+	if err != nil {
+		return err
+	}
+	fields, bits := info.controllerHeader("packet_out"), 0
+	for _, f := range fields {
+		bits += int(f.Bitwidth)
+	}
+	size := (bits + 7) / 8
+	if len(frame) < size {
+		return fmt.Errorf("a frame of %d bytes is shorter than the program's header for packet-outs", len(frame))
+	}
+	packet := Packet{Payload: frame[size:], Metadata: map[string]Value{}}
+	rest := new(big.Int).SetBytes(frame[:size])
+	rest.Rsh(rest, uint(8*size-bits))
+	for _, f := range slices.Backward(fields) {
+		value := new(big.Int)
+		rest.QuoRem(rest, new(big.Int).Lsh(big.NewInt(1), uint(f.Bitwidth)), value)
+		packet.Metadata[f.Name] = Value(value.Bytes()).Canonical()
+	}
+	return c.Send(ctx, packet)
 }
 
 // Receive waits for the next packet or digest, and acknowledges a digest.

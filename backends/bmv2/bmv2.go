@@ -4,6 +4,7 @@
 package bmv2
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -44,6 +45,10 @@ type Options struct {
 	// MaxFrame is the longest frame that can be parked: 2047 bytes. It is rounded up to
 	// one less than a power of two.
 	MaxFrame int `json:"max_frame"`
+	// Library asks for parts to include in a v1model program of the user's, and not a whole program.
+	Library bool `json:"library,omitempty"`
+	// CPUPort is the --cpu-port of the switch that runs a library. The default is the constant of that name.
+	CPUPort int `json:"cpu_port,omitempty"`
 }
 
 // Program is an emitted program, and what a controller has to know of it.
@@ -54,6 +59,8 @@ type Program struct {
 	Options    Options // with the defaults filled in
 	Parameters []Parameter
 	Classes    int // in the counter of decisions
+	// Build is the name of a library's counter of frames, which tells it from any other build.
+	Build string
 }
 
 // Emit compiles a discipline. The text doesn't depend on the values in prog.Words.
@@ -76,24 +83,64 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 	g := newGenerator(prog)
 	discipline := g.discipline()
 	out.Parameters, out.Generated = g.parameters, p4.Print(discipline...)
-	out.Text, err = p4src.Render("bmv2", map[string]any{
-		"Heading":    p4.Print(p4.Heading(prog, "bmv2")),
-		"Constants":  p4.Print(constants(out, g)...),
+	if !options.Library {
+		out.Text, err = out.render(g, CPUPort)
+		return out, err
+	}
+	out.Build = "build"
+	if out.Text, err = out.render(g, CPUPort); err != nil {
+		return nil, err
+	}
+	out.Build = buildName(prog.Depth, options, out.Text)
+	if out.Text, err = out.render(g, cmp.Or(options.CPUPort, CPUPort)); err != nil {
+		return nil, err
+	}
+	prefix, err := prefixer(out.Text)
+	if err != nil {
+		return nil, err
+	}
+	out.Text, out.Generated = prefix(out.Text), prefix(out.Generated)
+	return out, nil
+}
+
+// render sets the generated parts among the fixed ones.
+func (p *Program) render(g *generator, cpuPort int) (string, error) {
+	target := "bmv2"
+	if p.Options.Library {
+		target += " --library"
+	}
+	return p4src.Render("bmv2", map[string]any{
+		"Heading":    p4.Print(p4.Heading(p.IR, target)),
+		"Constants":  p4.Print(constants(p, g, cpuPort)...),
 		"Variables":  p4.Print(g.structs()...),
-		"Discipline": BeginDiscipline + "\n\n" + out.Generated,
-		"Pieces":     pieces(options.MaxFrame),
+		"Discipline": BeginDiscipline + "\n\n" + p.Generated,
+		"Pieces":     pieces(p.Options.MaxFrame),
 		"Rounds":     g.rounds(),
 		"Waits":      g.waits,
-		"Timers":     prog.Timers != nil,
-		"Fields":     fieldsOf(prog),
-		"EventBytes": EventBytes(prog),
+		"Timers":     p.IR.Timers != nil,
+		"Fields":     fieldsOf(p.IR),
+		"EventBytes": EventBytes(p.IR),
+		"Library":    p.Build,
+		"Signature":  Signature,
+		"Sideband":   sidebandOf(p.IR),
 	})
-	return out, err
+}
+
+// Session is the number of the program's clone session to LoopPort.
+func (p *Program) Session() uint32 {
+	if p.Options.Library {
+		return LibrarySession
+	}
+	return CarrierSession
 }
 
 // Files is what `qdc build` writes, by name.
 func (p *Program) Files() map[string][]byte {
-	return map[string][]byte{p.IR.Name + ".p4": []byte(p.Text)}
+	name := p.IR.Name + ".p4"
+	if p.Options.Library {
+		name = LibraryPrefix + name
+	}
+	return map[string][]byte{name: []byte(p.Text)}
 }
 
 func (o Options) resolve(prog *ir.Program) (Options, error) {
@@ -110,6 +157,10 @@ func (o Options) resolve(prog *ir.Program) (Options, error) {
 	switch longest := min(LongestFrame, prog.MaxLength); {
 	case o.Links < 1 || o.Links > MaxLinks:
 		return o, fmt.Errorf("got %d links, want 1 to %d", o.Links, MaxLinks)
+	case o.CPUPort != 0 && !o.Library:
+		return o, fmt.Errorf("only a library can have a CPU port other than %d", CPUPort)
+	case o.CPUPort < 0 || o.CPUPort >= LoopPort:
+		return o, fmt.Errorf("got the CPU port %d, want 1 to %d", o.CPUPort, LoopPort-1)
 	case o.Frames < 1 || o.Frames > MaxFrames:
 		return o, fmt.Errorf("got a store of %d frames, want 1 to %d", o.Frames, MaxFrames)
 	case o.MaxFrame < 64 || o.MaxFrame > longest:
@@ -132,7 +183,7 @@ func largestMemory(prog *ir.Program) int {
 	return largest
 }
 
-func constants(p *Program, g *generator) []p4.Node {
+func constants(p *Program, g *generator, cpuPort int) []p4.Node {
 	var nodes []p4.Node
 	group := func(comment string, t p4.Type, pairs ...any) {
 		if nodes != nil {
@@ -151,10 +202,11 @@ func constants(p *Program, g *generator) []p4.Node {
 		p4.Const{Type: p4.Bit(7), Name: "LAST_CLASS", Value: p4.Num(p.Classes - 1)},
 		p4.Const{Type: wordType, Name: "MAX_TICK", Value: p4.Int{Value: ir.MaxTick, Hex: true}})
 	group("The switch's set-up: start it with --cpu-port, and send the clone session to LOOP_PORT.",
-		p4.Bit(9), "CPU_PORT", CPUPort, "LOOP_PORT", LoopPort)
-	nodes = append(nodes,
-		p4.Const{Type: p4.Bit(32), Name: "CARRIER_SESSION", Value: p4.Num(CarrierSession)},
-		p4.Const{Type: p4.Bit(16), Name: "FLOOD_GROUP", Value: p4.Num(FloodGroup)})
+		p4.Bit(9), "CPU_PORT", cpuPort, "LOOP_PORT", LoopPort)
+	nodes = append(nodes, p4.Const{Type: p4.Bit(32), Name: "CARRIER_SESSION", Value: p4.Num(int(p.Session()))})
+	if !p.Options.Library {
+		nodes = append(nodes, p4.Const{Type: p4.Bit(16), Name: "FLOOD_GROUP", Value: p4.Num(FloodGroup)})
+	}
 	group("The events of a command. ARRIVE to SYNC are kinds of record too.", p4.Bit(8),
 		"EVENT_ARRIVE", Arrive, "EVENT_SET", Set, "EVENT_READ", Read, "EVENT_SYNC", Sync, "EVENT_ADVANCE", Advance, "EVENT_LOAD", Load)
 	if p.IR.Timers != nil {

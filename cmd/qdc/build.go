@@ -32,7 +32,7 @@ func acceptsAll(*lang.Discipline) error { return nil }
 func buildTargets() []buildTarget {
 	return []buildTarget{
 		{"verilog", []string{"optimize", "clock", "core", "width", "pages", "dscp"}, acceptsAll, (*buildFlags).verilogFiles},
-		{"bmv2", nil, acceptsAll, (*buildFlags).bmv2Files},
+		{"bmv2", []string{"library", "cpu-port", "links", "frames", "max-frame"}, acceptsAll, (*buildFlags).bmv2Files},
 		tofinoTarget(tofino.Tofino1),
 		tofinoTarget(tofino.Tofino2),
 		{"c", nil, acceptsAll, (*buildFlags).cFiles},
@@ -59,6 +59,7 @@ func reachedTargets(d *lang.Discipline) (names []string) {
 type buildFlags struct {
 	settingFlags
 	portFlags
+	bmv2              bmv2.Options
 	wiring            wiringFlags
 	target, out, emit string
 	core              bool
@@ -84,6 +85,9 @@ func buildCommand() *cobra.Command {
 	flags.StringVar(&f.emit, "emit", "", "print a stage instead: ir, steps, the Verilog port's registers, or the parameters as c-params or words")
 	flags.StringArrayVar(&f.changes, "change", nil, "with --emit c-params or words, change a parameter as at run time, as `NAME=VALUE`; may repeat")
 	flags.BoolVar(&f.core, "core", false, "write the Verilog core without the port around it")
+	storeFlags(cmd, &f.bmv2)
+	flags.BoolVar(&f.bmv2.Library, "library", false, "for bmv2: write parts to include in a v1model program of your own")
+	flags.IntVar(&f.bmv2.CPUPort, "cpu-port", 0, "for a bmv2 library: the `PORT` that the switch has as its --cpu-port (default 255)")
 	complete(cmd, "target", oneOf(buildTargetNames()...))
 	complete(cmd, "emit", oneOf("ir", "steps", "registers", "c-params", "words"))
 	return cmd
@@ -163,7 +167,7 @@ func (f *buildFlags) printStage(cmd *cobra.Command, d *lang.Discipline) error {
 }
 
 func (f *buildFlags) bmv2Files(_ *cobra.Command, d *lang.Discipline) (map[string][]byte, error) {
-	program, err := bmv2.Emit(d.Program, bmv2.Options{})
+	program, err := bmv2.Emit(d.Program, f.bmv2)
 	if err != nil {
 		return nil, err
 	}

@@ -4,15 +4,12 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/backends/bmv2"
-	"github.com/qdc/qdc/disciplines"
 	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/lang"
@@ -117,70 +114,6 @@ func storeFlags(cmd *cobra.Command, options *bmv2.Options) {
 	cmd.Flags().IntVar(&options.Links, "links", 0, "for bmv2: how many ports can have the discipline (default 4, or fewer if its memories are large)")
 	cmd.Flags().IntVar(&options.Frames, "frames", 0, "for bmv2: how many frames the switch can hold (default 8192)")
 	cmd.Flags().IntVar(&options.MaxFrame, "max-frame", 0, "for bmv2: the longest frame that it can hold, in `BYTES` (default 2047)")
-}
-
-// lastingName names a discipline so that it can be found from any folder.
-func lastingName(nameOrPath string) (string, error) {
-	if slices.Contains(disciplines.Names(), nameOrPath) {
-		return nameOrPath, nil
-	}
-	if _, _, err := disciplines.Source(nameOrPath); err != nil {
-		return "", err
-	}
-	return filepath.Abs(nameOrPath)
-}
-
-func (f *switchFlags) loadCommand() *cobra.Command {
-	var (
-		settings settingFlags
-		setup    bmv2ctl.Setup
-		ports    []int
-		routes   []string
-		dscp     string
-	)
-	cmd := &cobra.Command{
-		Use:   "load DISCIPLINE",
-		Short: "Load a discipline into a bmv2 switch",
-		Long: `load compiles a discipline, loads it into a bmv2 switch, and sets the switch up.
-A switch that already runs the same program keeps its state and its frames.`,
-		Example: "  qdc ctl load dsf --set rate=20Mbit/s --port 3 --ports 1,2,3 --route 1=3,2=3",
-		Args:    wantArgs(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			if setup.Discipline, err = lastingName(args[0]); err != nil {
-				return err
-			}
-			if setup.Build, err = settings.settings(); err != nil {
-				return err
-			}
-			if setup.DSCP, err = trace.ParseDSCP(dscp); err != nil {
-				return err
-			}
-			if setup.Routes, err = bmv2ctl.ParseRoutes(routes...); err != nil {
-				return err
-			}
-			setup = setup.Wired(ports)
-			plan, err := setup.Plan()
-			if err != nil {
-				return err
-			}
-			config, err := f.resolve()
-			if err != nil {
-				return err
-			}
-			for _, port := range setup.Unreached() {
-				warner(cmd)(fmt.Sprintf("no route leads to port %d, and flooded frames pass no discipline; see --route", port))
-			}
-			done, err := bmv2run.Load(cmd.Context(), config, plan)
-			return printLoaded(cmd, done, err)
-		},
-	}
-	settings.register(cmd)
-	storeFlags(cmd, &setup.Options)
-	cmd.Flags().IntSliceVar(&ports, "port", []int{2}, "the output `PORTS` that each get the discipline")
-	cmd.Flags().IntSliceVar(&setup.Ports, "ports", []int{1, 2}, "all the switch's `PORTS`, for flooding")
-	cmd.Flags().StringSliceVar(&routes, "route", nil, "forward by input port or destination, as `PORT=PORT` or ETHERNET_ADDRESS=PORT (default: two ports to each other)")
-	cmd.Flags().StringVar(&dscp, "dscp", "", "the classes of code points, as `DSCP=CLASS,…` (default 46=0, and the rest in the last class)")
-	return cmd
 }
 
 func (f *switchFlags) setCommand() *cobra.Command {

@@ -32,12 +32,12 @@ func labCommand() *cobra.Command {
 sends traffic from h1 and h2 to h3 through the discipline. It needs root.
 
 A flow is one of these; each key may be left out:
-  tcp,class=LAST,count=1,congestion=cubic,ecn=false,rtt=RTT
-  udp,class=LAST,rate=1Mbit/s,length=1514,ecn=false,rtt=RTT
+  tcp,class=LAST,count=1,congestion=cubic,ecn=off,rtt=RTT
+  udp,class=LAST,rate=1Mbit/s,length=1514,ecn=off,rtt=RTT
   echo,class=LAST,length=100,rtt=RTT
 Each class that has a flow gets an echo, which measures its round trip.`,
 		Example: `  qdc lab dsf --set rate=20Mbit/s
-  qdc lab fq_codel --switch model --flow tcp,congestion=bbr --flow tcp,ecn=true,rtt=40ms -o report.html
+  qdc lab fq_codel --switch model --flow tcp,congestion=bbr --flow tcp,ecn=on,rtt=40ms -o report.html
   qdc lab dsd --set rate=20Mbit/s --flow tcp,class=0,count=4 --flow tcp,class=1,count=4 --rtt 20ms --control`,
 		RunE: f.run,
 	}
@@ -50,6 +50,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	flags.StringVar(&f.capture, "capture", "", "write the bottleneck's frames, both ways, to this pcap `FILE`")
 	flags.StringArrayVar(&f.options.Flows, "flow", nil, "add a `FLOW`; may repeat (default: tcp in the last class, and echo in class 0)")
 	flags.DurationVar(&f.options.Duration, "duration", 15*time.Second, "how long the flows run")
+	flags.DurationVar(&f.options.Warmup, "warmup", 0, "leave so much of the start out of the figures")
 	flags.DurationVar(&f.options.RoundTrip, "rtt", 0, "the base round-trip time, which a delay line adds")
 	flags.StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the run, as `TIME:NAME=VALUE`; may repeat")
 	flags.BoolVar(&f.options.Prompt, "cli", false, "give the Mininet prompt in place of the flows")

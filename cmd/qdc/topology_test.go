@@ -22,7 +22,7 @@ func needLab(t *testing.T) {
 }
 
 // runTopology runs a user's own Mininet script around the switch class, with real frames, in a network of its own.
-func runTopology(t *testing.T, want string, script ...string) {
+func runTopology(t *testing.T, want string, script ...string) string {
 	dir := t.TempDir()
 	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Minute)
 	defer cancel()
@@ -38,6 +38,7 @@ func runTopology(t *testing.T, want string, script ...string) {
 	if t.Logf("%s", out); err != nil || !strings.Contains(string(out), want) {
 		t.Errorf("got the error %v, want %q", err, want)
 	}
+	return string(out)
 }
 
 func TestSwitchClassPassesFramesWhole(t *testing.T) {

@@ -2,7 +2,10 @@
 
 // bmv2 lets a packet and its clones grow only this far past its length at receipt. So the carrier
 // has a limited room, and a frame that wouldn't fit takes its place.
-const index_t GROWTH = 512;
+{{- if .Library}}
+// The other 256 bytes of that are for headers that your program adds.
+{{- end}}
+const index_t GROWTH = {{if .Library}}256{{else}}512{{end}};
 // In microseconds: how long an unseen carrier counts as alive; how long a resting link keeps its
 // carrier for the sake of held frames; and how long a frame waits for a carrier with room for it.
 const bit<48> CARRIER_LOST = 200000;
@@ -16,7 +19,7 @@ register<bit<48>>(LINKS) link_active;   // when it last had work
 register<bit<48>>(LINKS) link_stalled;  // since when its next frame has lacked room, or 0
 
 // Takes the first frame of the outbox and becomes it, if there is room.
-control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t std, in job_t job,
+control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t std, inout job_t job,
                  in index_t link, in index_t ready, in index_t room) {
     index_t slot;
     index_t length;
@@ -26,13 +29,17 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
         outbox_head.read(slot, link);
         frame_length.read(length, slot);
         link_stalled.read(stalled, link);
-        if (length > room && stalled == 0) {
+        if (length > room && job.role == CARRIER && stalled == 0) {
             // A frame was held past the life of its carrier, and a short one has woken the link.
             link_stalled.write(link, job.micros | 1);
             hdr.request.setValid();
+{{- if .Library}}
+            hdr.request.padding = 0;
+            hdr.request.signature = SIGNATURE;
+{{- end}}
             hdr.request.link = (bit<8>) link;
             std.egress_spec = CPU_PORT;
-        } else if (length <= room || job.micros + 1 - stalled > FRAME_WAITS) {
+        } else if (length <= room || (job.role == CARRIER && job.micros + 1 - stalled > FRAME_WAITS)) {
             link_stalled.write(link, 0);
             frame_next.read(q.cell, slot);
             outbox_head.write(link, q.cell);
@@ -41,12 +48,14 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             if (length > room) {
                 lost.count(link * LOSSES + LOST_STRANDED);
             } else {
+                Undress.apply(hdr);
                 Dress.apply(hdr, slot, length);
 {{- if .Fields.Marks}}
                 Mark.apply(hdr, slot);
 {{- end}}
                 std.egress_spec = job.port;
-                Enqueue.apply((index_t) job.port);
+                job.cell = (index_t) job.port;
+                Enqueue.apply(job.cell);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);
@@ -60,7 +69,8 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
     }
 }
 
-// Ends a job on a live link. The packet goes on only as the link's carrier.
+// Ends a job on a live link. The packet goes on as the link's carrier, or takes a frame out as it goes.
+// Under load, then, one pass parks a frame and sends another, and no frame waits for the carrier's lap.
 control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standard_metadata_t std,
               in index_t link) {
     index_t newest;
@@ -77,6 +87,12 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
             // Carriers that have been replaced share one queue, so only a command takes over before it must.
             if (std.packet_length > room || (job.role == COMMAND && std.packet_length + GROWTH > room) ||
                 (then[47:47] == 0 && then > CARRIER_LOST)) {
+{{- if .Library}}
+                if (room != 0 && then[47:47] == 0 && then > CARRIER_LOST) {
+                    // Your multicast packets aren't counted, so they can have pushed it out of the port's queue.
+                    queued.write((index_t) job.port, 0);
+                }
+{{- end}}
                 newest = newest + 1;
                 room = std.packet_length + GROWTH;
                 carrier_generation.write(link, newest);
@@ -86,16 +102,16 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
                 Undress.apply(hdr);
             }
         }
-        if (job.role == CARRIER && job.generation == newest) {
+        outbox_count.read(ready, link);
+        if (job.role != CARRIER) {
+            room = std.packet_length + GROWTH;
+        } else if (job.generation != newest) {
+            ready = 0;
+        } else {
             std.egress_spec = LOOP_PORT;
             carrier_seen.write(link, job.micros);
-            outbox_count.read(ready, link);
             if (ready != 0 || q.due < MAX_TICK) {
                 link_active.write(link, job.micros);
-                queued.read(ahead, (index_t) job.port);
-                if (ready != 0 && ahead < PORT_ROOM) {
-                    Transmit.apply(hdr, q, std, job, link, ready, room);
-                }
             } else {
                 frames_used.read(q.cell, 0);
                 link_active.read(then, link);
@@ -103,6 +119,12 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
                     carrier_room.write(link, 0);
                     mark_to_drop(std);
                 }
+            }
+        }
+        if (ready != 0) {
+            queued.read(ahead, (index_t) job.port);
+            if (ahead < LINK_ROOM) {
+                Transmit.apply(hdr, q, std, job, link, ready, room);
             }
         }
     }

@@ -1,4 +1,5 @@
 {{.Heading}}//
+{{if .Library}}{{template "usage" .}}{{end -}}
 // P4 can't choose the order of dequeue, so this program keeps the queue itself. A frame for a
 // link with the discipline is parked in registers, and the discipline schedules its tag. While
 // a link has work, one empty packet, its carrier, laps the pipeline: it gives the discipline
@@ -26,4 +27,6 @@ typedef bit<32> index_t;
 {{template "events.p4" .}}
 {{template "ports.p4" .}}
 {{template "carrier.p4" .}}
-{{template "pipeline.p4" . -}}
+{{template "parser.p4" .}}
+{{template "jobs.p4" .}}
+{{if .Library}}{{template "library.p4" .}}{{else}}{{template "pipeline.p4" .}}{{end -}}

@@ -3,6 +3,16 @@
 // bmv2 drops a packet in silence if its port's queue already holds 64. If that packet were a carrier,
 // its link would stall. So ingress counts what it has put in each queue, and never overfills one.
 const index_t PORT_ROOM = 48;   // for frames that go to one port
+{{- if .Library}}
+// Your packets pass through the same queue on their way to the discipline, and mustn't keep its frames out.
+const index_t LINK_ROOM = PORT_ROOM + 8;
+
+const index_t PORTS = 512;
+register<index_t>(PORTS) queued;
+
+// Your packets that found no room, by output port.
+{{- else}}
+const index_t LINK_ROOM = PORT_ROOM;  // for those that a discipline sends
 const index_t FLOOD_ROOM = 16;  // for flooded frames, which are in every port's queue
 // In microseconds: how long a flooded frame can keep its place. Only a change of the ports leaks one.
 const bit<48> FLOOD_EXPIRES = 4000000;
@@ -15,6 +25,7 @@ register<index_t>(1) flood_turn;
 register<bit<48>>(FLOOD_ROOM) flood_micros;
 
 // The frames that found no room, by output port. Flooded frames count in the last cell.
+{{- end}}
 counter(PORTS, CounterType.packets) crowded_out;
 
 // Egress runs on other threads. bmv2 locks a register for the whole of an action, so these can't race.
@@ -39,6 +50,7 @@ control Dequeue(in index_t cell) {
         leave();
     }
 }
+{{- if not .Library}}
 
 // Lets a frame that passes no discipline into its queues, or drops and counts it.
 control Pass(inout job_t job, inout standard_metadata_t std) {
@@ -72,3 +84,4 @@ control Pass(inout job_t job, inout standard_metadata_t std) {
         }
     }
 }
+{{- end}}

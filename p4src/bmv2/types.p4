@@ -1,8 +1,19 @@
 // ---- Headers and metadata
 
 // The field lists: what survives a resubmit, and what survives a lap of the carrier.
+{{- if .Library}}
+// The third is what a frame keeps as your egress hands it over. Your own lists need other numbers.
+const bit<8> RESUME = 251;
+const bit<8> LAP = 252;
+const bit<8> HANDOVER = 253;
+
+// It tells the library's packets on the CPU port from yours.
+const bit<64> SIGNATURE = {{printf "%#x" .Signature}};
+{{- else}}
 const bit<8> RESUME = 1;
 const bit<8> LAP = 2;
+{{- end}}
+{{- $handed := ""}}{{if .Library}}{{$handed = ", HANDOVER"}}{{end}}
 
 // What a packet is to the program.
 const bit<2> PLAIN = 0;    // forwarded as it is
@@ -14,6 +25,9 @@ const word_t NEVER = 0xffffffffffffffff;
 
 // A packet-out is a command_h, `count` times an event_h, and any padding.
 header command_h {
+{{- if .Library}}
+    bit<64> signature;
+{{- end}}
     bit<8> link;
     bit<24> count;
 }
@@ -32,6 +46,10 @@ header event_h {
 
 // A packet-in asks for a command long enough to carry any frame.
 header request_h {
+{{- if .Library}}
+    bit<448> padding;  // for the controller to take as your packet-in header
+    bit<64> signature;
+{{- end}}
     bit<8> link;
 }
 
@@ -60,13 +78,13 @@ struct headers_t {
 
 // What a handler is told.
 struct event_t {
-    @field_list(RESUME, LAP) index_t link;
+    @field_list(RESUME, LAP{{$handed}}) index_t link;
     @field_list(RESUME) word_t now;
     @field_list(RESUME) word_t length;
-    @field_list(RESUME) word_t class;
+    @field_list(RESUME{{$handed}}) word_t class;
     @field_list(RESUME) word_t tag;
 {{- range .Fields.Inputs}}
-    @field_list(RESUME) word_t {{.Name}};
+    @field_list(RESUME{{if not .Found}}{{$handed}}{{end}}) word_t {{.Name}};
 {{- end}}
 }
 
@@ -92,12 +110,12 @@ struct link_t {
 
 // What the packet in the pipeline has come to do.
 struct job_t {
-    @field_list(RESUME, LAP) bit<2> role;
+    @field_list(RESUME, LAP{{$handed}}) bit<2> role;
     @field_list(RESUME, LAP) index_t generation;  // of a carrier
-    @field_list(RESUME, LAP) bit<48> micros;      // the switch's clock
+    @field_list(RESUME, LAP{{$handed}}) bit<48> micros;      // the switch's clock
     @field_list(RESUME) bit<1> holding;           // the packet has its link's lock
     @field_list(RESUME) bit<1> flush;             // the log must go out before the job ends
-    @field_list(RESUME) index_t pending;          // events yet to be taken
+    @field_list(RESUME, LAP) index_t pending;     // events yet to be taken
     @field_list(RESUME) index_t cursor;           // of a command: the position of the next one
     @field_list(RESUME) word_t tick;              // of the next event
     @field_list(RESUME) bit<12> passes;
@@ -109,9 +127,13 @@ struct job_t {
 {{- if .Timers}}
     word_t horizon;                               // the timers before this tick precede the next event
 {{- end}}
+    index_t cell;                                 // of `queued`, in which the packet is counted
+{{- if .Library}}
+    bit<1> bound;                                 // one of your packets is on its way to the discipline
+{{- else}}
     index_t copies;                               // of a flooded frame
-    index_t cell;                                 // of `queued`, in which a plain frame is counted
     bit<192> front;                               // a frame's first bytes
+{{- end}}
 }
 
 struct report_t {

@@ -197,14 +197,14 @@ struct job_t {
     @field_list(RESUME, LAP) bit<48> micros;      // the switch's clock
     @field_list(RESUME) bit<1> holding;           // the packet has its link's lock
     @field_list(RESUME) bit<1> flush;             // the log must go out before the job ends
-    @field_list(RESUME) index_t pending;          // events yet to be taken
+    @field_list(RESUME, LAP) index_t pending;     // events yet to be taken
     @field_list(RESUME) index_t cursor;           // of a command: the position of the next one
     @field_list(RESUME) word_t tick;              // of the next event
     @field_list(RESUME) bit<12> passes;
     @field_list(RESUME) bit<9> port;
     @field_list(RESUME) bit<64> speed;            // ticks in a microsecond, times 2^32
+    index_t cell;                                 // of `queued`, in which the packet is counted
     index_t copies;                               // of a flooded frame
-    index_t cell;                                 // of `queued`, in which a plain frame is counted
     bit<192> front;                               // a frame's first bytes
 }
 
@@ -1021,6 +1021,7 @@ control Step(inout link_t q, inout event_t ev, inout locals_t v, inout values_t 
 // bmv2 drops a packet in silence if its port's queue already holds 64. If that packet were a carrier,
 // its link would stall. So ingress counts what it has put in each queue, and never overfills one.
 const index_t PORT_ROOM = 48;   // for frames that go to one port
+const index_t LINK_ROOM = PORT_ROOM;  // for those that a discipline sends
 const index_t FLOOD_ROOM = 16;  // for flooded frames, which are in every port's queue
 // In microseconds: how long a flooded frame can keep its place. Only a change of the ports leaks one.
 const bit<48> FLOOD_EXPIRES = 4000000;
@@ -1109,7 +1110,7 @@ register<bit<48>>(LINKS) link_active;   // when it last had work
 register<bit<48>>(LINKS) link_stalled;  // since when its next frame has lacked room, or 0
 
 // Takes the first frame of the outbox and becomes it, if there is room.
-control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t std, in job_t job,
+control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t std, inout job_t job,
                  in index_t link, in index_t ready, in index_t room) {
     index_t slot;
     index_t length;
@@ -1119,13 +1120,13 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
         outbox_head.read(slot, link);
         frame_length.read(length, slot);
         link_stalled.read(stalled, link);
-        if (length > room && stalled == 0) {
+        if (length > room && job.role == CARRIER && stalled == 0) {
             // A frame was held past the life of its carrier, and a short one has woken the link.
             link_stalled.write(link, job.micros | 1);
             hdr.request.setValid();
             hdr.request.link = (bit<8>) link;
             std.egress_spec = CPU_PORT;
-        } else if (length <= room || job.micros + 1 - stalled > FRAME_WAITS) {
+        } else if (length <= room || (job.role == CARRIER && job.micros + 1 - stalled > FRAME_WAITS)) {
             link_stalled.write(link, 0);
             frame_next.read(q.cell, slot);
             outbox_head.write(link, q.cell);
@@ -1134,9 +1135,11 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             if (length > room) {
                 lost.count(link * LOSSES + LOST_STRANDED);
             } else {
+                Undress.apply(hdr);
                 Dress.apply(hdr, slot, length);
                 std.egress_spec = job.port;
-                Enqueue.apply((index_t) job.port);
+                job.cell = (index_t) job.port;
+                Enqueue.apply(job.cell);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);
@@ -1150,7 +1153,8 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
     }
 }
 
-// Ends a job on a live link. The packet goes on only as the link's carrier.
+// Ends a job on a live link. The packet goes on as the link's carrier, or takes a frame out as it goes.
+// Under load, then, one pass parks a frame and sends another, and no frame waits for the carrier's lap.
 control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standard_metadata_t std,
               in index_t link) {
     index_t newest;
@@ -1176,16 +1180,16 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
                 Undress.apply(hdr);
             }
         }
-        if (job.role == CARRIER && job.generation == newest) {
+        outbox_count.read(ready, link);
+        if (job.role != CARRIER) {
+            room = std.packet_length + GROWTH;
+        } else if (job.generation != newest) {
+            ready = 0;
+        } else {
             std.egress_spec = LOOP_PORT;
             carrier_seen.write(link, job.micros);
-            outbox_count.read(ready, link);
             if (ready != 0 || q.due < MAX_TICK) {
                 link_active.write(link, job.micros);
-                queued.read(ahead, (index_t) job.port);
-                if (ready != 0 && ahead < PORT_ROOM) {
-                    Transmit.apply(hdr, q, std, job, link, ready, room);
-                }
             } else {
                 frames_used.read(q.cell, 0);
                 link_active.read(then, link);
@@ -1195,10 +1199,16 @@ control Carry(inout headers_t hdr, inout link_t q, inout job_t job, inout standa
                 }
             }
         }
+        if (ready != 0) {
+            queued.read(ahead, (index_t) job.port);
+            if (ahead < LINK_ROOM) {
+                Transmit.apply(hdr, q, std, job, link, ready, room);
+            }
+        }
     }
 }
 
-// ---- The pipeline
+// ---- The parser
 
 // Values of standard_metadata.instance_type.
 const bit<32> RECEIVED = 0;
@@ -1367,6 +1377,136 @@ parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout s
     }
 }
 
+// ---- Jobs
+
+// Gives an arriving frame its slot, or loses it before the discipline.
+control Admit(in headers_t hdr, inout job_t job, inout event_t ev, in index_t length) {
+    index_t used;
+    index_t slot;
+    apply {
+        frames_used.read(used, 0);
+        if (length > MAX_FRAME) {
+            lost.count(ev.link * LOSSES + LOST_TOO_LONG);
+            job.role = PLAIN;
+        } else if (used == FRAMES) {
+            lost.count(ev.link * LOSSES + LOST_NO_SLOT);
+            job.role = PLAIN;
+        } else {
+            frames_used.write(0, used + 1);
+            frames_spare.read(slot, used);
+            slot = slot ^ used;
+            frame_length.write(slot, length);
+            ev.tag = (word_t) slot;
+            ev.length = (word_t) length;
+            job.pending = 1;
+            Park.apply(hdr, slot);
+        }
+    }
+}
+
+// Makes a packet-out a job, if it is a whole command.
+control Receive(in headers_t hdr, inout job_t job, inout event_t ev, in index_t length) {
+    apply {
+        ev.link = (index_t) hdr.command.link;
+        job.pending = (index_t) hdr.command.count;
+        job.role = PLAIN;
+        if (hdr.event.isValid() && ev.link < LINKS && COMMAND_BYTES + job.pending * EVENT_BYTES <= length) {
+            job.role = COMMAND;
+        }
+    }
+}
+
+// One pass of a packet that has a job. It is resubmitted until the job is done.
+control Work(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
+    index_t reported;
+
+    action attach(bit<9> port, bit<64> speed, bit<1> quiet) {
+        meta.q.live = 1;
+        meta.q.quiet = quiet;
+        meta.job.port = port;
+        meta.job.speed = speed;
+    }
+    // A link with no entry replays: its events and their ticks come from the controller.
+    table links {
+        key = {
+            meta.ev.link[3:0]: exact @name("link");
+        }
+        actions = { attach; NoAction; }
+        const default_action = NoAction();
+        size = 16;
+    }
+
+    apply {
+        if (std.instance_type != RESUBMITTED) {
+            links.apply();
+        }
+        if (meta.job.holding == 0) {
+            Acquire.apply(meta.q, meta.job, meta.ev.link);
+        }
+        if (meta.job.holding == 1) {
+            log_written.read(meta.q.written, 0);
+            log_reported.read(reported, 0);
+            if (meta.q.written - reported < PAGE) {
+                Step.apply(meta.q, meta.ev, meta.v, meta.t, meta.job, hdr.event);
+            }
+            Report.apply(meta.q, meta.job, meta.report, reported);
+        }
+        if (meta.job.holding == 0 || meta.job.pending != 0 || meta.q.pc != IDLE || meta.job.flush == 1) {
+            resubmit_preserving_field_list(RESUME);
+        } else {
+            link_due.write(meta.ev.link, meta.q.due + 1);
+            link_free.write(meta.ev.link, meta.q.free);
+            link_locked.write(meta.ev.link, 0);
+            mark_to_drop(std);
+            if (meta.q.live == 1) {
+                Carry.apply(hdr, meta.q, meta.job, std, meta.ev.link);
+            }
+        }
+    }
+}
+
+control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
+    apply {
+        if (meta.job.role != CARRIER) {
+            Dequeue.apply(meta.job.cell);
+            if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
+                mark_to_drop(std);
+            }
+        } else if (std.egress_port != LOOP_PORT) {
+            Dequeue.apply((index_t) std.egress_port);
+            // The clone leaves after the frame, so a slow port holds the carrier back.
+            clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
+        } else {
+            if (std.instance_type == EGRESS_CLONE) {
+                Undress.apply(hdr);
+            }
+            // A recirculated packet gets no ingress timestamp.
+            meta.job.micros = std.egress_global_timestamp;
+            meta.job.pending = 1;
+            recirculate_preserving_field_list(LAP);
+        }
+    }
+}
+
+control Deparse(packet_out packet, in headers_t hdr) {
+    apply {
+        packet.emit(hdr.request);
+        packet.emit(hdr.piece1024);
+        packet.emit(hdr.piece512);
+        packet.emit(hdr.piece256);
+        packet.emit(hdr.piece128);
+        packet.emit(hdr.piece64);
+        packet.emit(hdr.piece32);
+        packet.emit(hdr.piece16);
+        packet.emit(hdr.piece8);
+        packet.emit(hdr.piece4);
+        packet.emit(hdr.piece2);
+        packet.emit(hdr.piece1);
+    }
+}
+
+// ---- The pipeline
+
 // Chooses a frame's port, and says whether that port is a link with the discipline.
 control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std) {
     counter(PORTS, CounterType.packets_and_bytes) received;
@@ -1415,12 +1555,10 @@ control Forward(inout job_t job, inout event_t ev, inout standard_metadata_t std
     }
 }
 
-// Gives an arriving frame its class and its slot, or loses it before the discipline.
-control Admit(in headers_t hdr, inout job_t job, inout event_t ev, in index_t length) {
+// Gives an arriving frame its class.
+control Classify(in job_t job, inout event_t ev) {
     bit<96> rest;  // from the EtherType on
     bit<7> dscp;   // 64 if the frame isn't IP
-    index_t used;
-    index_t slot;
 
     action set_class(bit<7> class) {
         ev.class = (word_t) class;
@@ -1435,149 +1573,44 @@ control Admit(in headers_t hdr, inout job_t job, inout event_t ev, in index_t le
     }
 
     apply {
-        frames_used.read(used, 0);
-        if (length > MAX_FRAME) {
-            lost.count(ev.link * LOSSES + LOST_TOO_LONG);
-            job.role = PLAIN;
-        } else if (used == FRAMES) {
-            lost.count(ev.link * LOSSES + LOST_NO_SLOT);
-            job.role = PLAIN;
-        } else {
-            frames_used.write(0, used + 1);
-            frames_spare.read(slot, used);
-            slot = slot ^ used;
-            frame_length.write(slot, length);
-            Park.apply(hdr, slot);
-            ev.tag = (word_t) slot;
-            ev.length = (word_t) length;
-
-            rest = job.front[95:0];
-            if (rest[95:80] == 0x8100 || rest[95:80] == 0x88a8 || rest[95:80] == 0x9100) {
+        rest = job.front[95:0];
+        if (rest[95:80] == 0x8100 || rest[95:80] == 0x88a8 || rest[95:80] == 0x9100) {
+            rest = rest << 32;
+            if (rest[95:80] == 0x8100) {
                 rest = rest << 32;
-                if (rest[95:80] == 0x8100) {
-                    rest = rest << 32;
-                }
             }
-            dscp = 64;
-            if (rest[95:80] == 0x0800) {
-                dscp = (bit<7>) rest[71:66];
-            } else if (rest[95:80] == 0x86dd) {
-                dscp = (bit<7>) rest[75:70];
-            }
-            classes.apply();
         }
+        dscp = 64;
+        if (rest[95:80] == 0x0800) {
+            dscp = (bit<7>) rest[71:66];
+        } else if (rest[95:80] == 0x86dd) {
+            dscp = (bit<7>) rest[75:70];
+        }
+        classes.apply();
     }
 }
 
 control Schedule(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
-    index_t reported;
-
-    action attach(bit<9> port, bit<64> speed, bit<1> quiet) {
-        meta.q.live = 1;
-        meta.q.quiet = quiet;
-        meta.job.port = port;
-        meta.job.speed = speed;
-    }
-    // A link with no entry replays: its events and their ticks come from the controller.
-    table links {
-        key = {
-            meta.ev.link[3:0]: exact @name("link");
-        }
-        actions = { attach; NoAction; }
-        const default_action = NoAction();
-        size = 16;
-    }
-
     apply {
-        if (std.instance_type != RESUBMITTED) {
-            meta.job.pending = 1;
-            if (std.instance_type == RECEIVED) {
-                meta.job.micros = std.ingress_global_timestamp;
-                if (std.ingress_port != CPU_PORT) {
-                    Forward.apply(meta.job, meta.ev, std);
-                    if (meta.job.role == FRAME) {
-                        mark_to_drop(std);
-                        Admit.apply(hdr, meta.job, meta.ev, std.packet_length);
-                    } else {
-                        Pass.apply(meta.job, std);
-                    }
-                } else {
+        if (std.instance_type == RECEIVED) {
+            meta.job.micros = std.ingress_global_timestamp;
+            if (std.ingress_port != CPU_PORT) {
+                Forward.apply(meta.job, meta.ev, std);
+                if (meta.job.role == FRAME) {
                     mark_to_drop(std);
-                    meta.ev.link = (index_t) hdr.command.link;
-                    meta.job.pending = (index_t) hdr.command.count;
-                    if (hdr.event.isValid() && meta.ev.link < LINKS &&
-                        COMMAND_BYTES + meta.job.pending * EVENT_BYTES <= std.packet_length) {
-                        meta.job.role = COMMAND;
-                    }
+                    Classify.apply(meta.job, meta.ev);
+                    Admit.apply(hdr, meta.job, meta.ev, std.packet_length);
+                } else {
+                    Pass.apply(meta.job, std);
                 }
-            }
-            if (meta.job.role != PLAIN) {
-                links.apply();
+            } else {
+                mark_to_drop(std);
+                Receive.apply(hdr, meta.job, meta.ev, std.packet_length);
             }
         }
         if (meta.job.role != PLAIN) {
-            if (meta.job.holding == 0) {
-                Acquire.apply(meta.q, meta.job, meta.ev.link);
-            }
-            if (meta.job.holding == 1) {
-                log_written.read(meta.q.written, 0);
-                log_reported.read(reported, 0);
-                if (meta.q.written - reported < PAGE) {
-                    Step.apply(meta.q, meta.ev, meta.v, meta.t, meta.job, hdr.event);
-                }
-                Report.apply(meta.q, meta.job, meta.report, reported);
-            }
-            if (meta.job.holding == 0 || meta.job.pending != 0 || meta.q.pc != IDLE || meta.job.flush == 1) {
-                resubmit_preserving_field_list(RESUME);
-            } else {
-                link_due.write(meta.ev.link, meta.q.due + 1);
-                link_free.write(meta.ev.link, meta.q.free);
-                link_locked.write(meta.ev.link, 0);
-                mark_to_drop(std);
-                if (meta.q.live == 1) {
-                    Carry.apply(hdr, meta.q, meta.job, std, meta.ev.link);
-                }
-            }
+            Work.apply(hdr, meta, std);
         }
-    }
-}
-
-control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
-    apply {
-        if (meta.job.role != CARRIER) {
-            Dequeue.apply(meta.job.cell);
-            if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
-                mark_to_drop(std);
-            }
-        } else if (std.egress_port != LOOP_PORT) {
-            Dequeue.apply((index_t) std.egress_port);
-            // The clone leaves after the frame, so a slow port holds the carrier back.
-            clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
-        } else {
-            if (std.instance_type == EGRESS_CLONE) {
-                Undress.apply(hdr);
-            }
-            // A recirculated packet gets no ingress timestamp.
-            meta.job.micros = std.egress_global_timestamp;
-            recirculate_preserving_field_list(LAP);
-        }
-    }
-}
-
-control Deparse(packet_out packet, in headers_t hdr) {
-    apply {
-        packet.emit(hdr.request);
-        packet.emit(hdr.piece1024);
-        packet.emit(hdr.piece512);
-        packet.emit(hdr.piece256);
-        packet.emit(hdr.piece128);
-        packet.emit(hdr.piece64);
-        packet.emit(hdr.piece32);
-        packet.emit(hdr.piece16);
-        packet.emit(hdr.piece8);
-        packet.emit(hdr.piece4);
-        packet.emit(hdr.piece2);
-        packet.emit(hdr.piece1);
     }
 }
 

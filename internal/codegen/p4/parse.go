@@ -131,6 +131,8 @@ func (p *parser) simple() Node {
 		p.expect("=")
 		c.Value = p.expr()
 		return c
+	case p.accept("exit"):
+		return Exit{}
 	case p.accept("typedef"):
 		t := Typedef{Type: p.typ(), Name: p.name()}
 		p.types[t.Name] = true

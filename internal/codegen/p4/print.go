@@ -96,6 +96,8 @@ func (p *printer) node(n Node) {
 		})
 	case Assign:
 		p.line("%s = %s;", Format(n.Target), Format(n.Value))
+	case Exit:
+		p.line("exit;")
 	case Call:
 		p.line("%s;", Format(n))
 	case If:

@@ -214,6 +214,8 @@ type (
 	}
 	// Assign is Target = Value.
 	Assign struct{ Target, Value Expr }
+	// Exit ends ingress or egress.
+	Exit struct{}
 	// If runs one of two branches.
 	If struct {
 		Cond       Expr
@@ -235,6 +237,7 @@ func (Table) node()      {}
 func (Control) node()    {}
 func (Parser) node()     {}
 func (Assign) node()     {}
+func (Exit) node()       {}
 func (If) node()         {}
 func (Call) node()       {}
 

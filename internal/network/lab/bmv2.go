@@ -93,7 +93,7 @@ func (b *bmv2Device) account(ctx context.Context) (account, error) {
 		return account{}, b.blame(ctx, err)
 	}
 	a := account{received: received, parked: b.last.Parked, lost: fates.Lost}
-	a.leaving = b.audit.Summary.Total().Sent - b.last.Transmitted - fates.Lost["stranded"]
+	a.leaving = b.audit.Sent - b.last.Transmitted - fates.Lost["stranded"]
 	for _, frames := range crowded {
 		a.lost["crowded_out"] += frames
 	}

@@ -101,11 +101,13 @@ def run_flows(net: Mininet, folder: str, flows: list[dict[str, Any]]) -> list[st
         await_ports(host, [flow["port"] for flow in flows if flow["receiver"] == host.name])
     outputs = [Path(folder, f"flow{n}") for n in range(len(flows))]
     clients = []
-    for flow, output in zip(flows, outputs, strict=True):
+    tell(started=True)
+    start = time.monotonic()
+    for flow, output in sorted(zip(flows, outputs, strict=True), key=lambda pair: pair[0]["start"]):
+        time.sleep(max(0, start + flow["start"] - time.monotonic()))
         with output.open("wb") as file:
             clients.append(net[flow["host"]].popen(flow["client"], **{**quiet, "stdout": file}))
-    tell(started=True)
-    deadline = time.monotonic() + max(flow["patience"] for flow in flows)
+    deadline = start + max(flow["patience"] for flow in flows)
     for client in clients:
         try:
             client.wait(max(0, deadline - time.monotonic()))

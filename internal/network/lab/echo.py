@@ -29,7 +29,7 @@ def answer(port: int) -> None:
 
 def ask(port: int, address: str, tos: int, seconds: float, length: int) -> None:
     """Send datagrams at random times, so that they keep no step with the link."""
-    sent, round_trips, times = 0, [], []
+    sends, round_trips, times = [], [], []
     gaps = random.Random(port)
     with socket.socket(type=socket.SOCK_DGRAM) as client:
         client.setsockopt(socket.IPPROTO_IP, socket.IP_TOS, tos)
@@ -38,14 +38,14 @@ def ask(port: int, address: str, tos: int, seconds: float, length: int) -> None:
         while (now := time.monotonic()) < end + LAST_WAIT:
             if due <= now and due < end:
                 client.sendto(STAMP.pack(now).ljust(length, b"\0"), (address, port))
-                sent += 1
+                sends.append(now - start)
                 due += gaps.expovariate(PER_SECOND)
             wake = due if due < end else end + LAST_WAIT
             if select.select([client], [], [], max(0, wake - now))[0]:
                 (stamp,) = STAMP.unpack_from(client.recv(65535))
                 round_trips.append(time.monotonic() - stamp)
                 times.append(stamp - start)
-    print(json.dumps({"sent": sent, "round_trips": round_trips, "times": times}))
+    print(json.dumps({"sends": sends, "round_trips": round_trips, "times": times}))
 
 
 if __name__ == "__main__":

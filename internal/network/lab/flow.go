@@ -23,25 +23,32 @@ const (
 )
 
 const (
-	udpHeaders = 14 + 20 + 8
-	maxFlows   = 60 // each class needs a code point
-	firstPort  = 5201
+	udpHeaders     = 14 + 20 + 8
+	maxFlows       = 60  // each class needs a code point
+	maxConnections = 100 // of one flow
+	firstPort      = 5201
 	// The addresses of h3. The senders' route to the second asks TCP for ECN.
 	receiver, ecnReceiver = "10.0.0.3", "10.0.0.4"
-	ecnCapable            = 2 // the ECN field of a packet that can be marked
 )
+
+// ecnFields gives the ECN field of a datagram for each value of a flow's ecn.
+var ecnFields = map[string]int{"off": 0, "on": 2, "l4s": 1}
 
 // Flow is traffic from h1 or h2 to h3.
 type Flow struct {
 	Text       string // as it was given
 	Kind       string
 	Class      int
-	Count      int     // of TCP connections
+	Count      int     // of connections
 	Congestion string  // TCP's congestion control
 	Rate       float64 // of UDP, in bits of frames a second
 	Length     int     // of a UDP or echo frame
-	ECN        bool
+	ECN        int     // the field that its packets are sent with
 	RoundTrip  time.Duration
+	// Only a scenario gives these. Without a Stop or a Size, the flow runs to the end.
+	Start, Stop time.Duration
+	Size        int64 // of each TCP transfer
+	Pacing      bool
 
 	address string // of its server, if that isn't on h3
 }
@@ -78,14 +85,14 @@ func ParseFlow(text string, last int, roundTrip time.Duration) (Flow, error) {
 		case key == "class":
 			f.Class = whole(0, last)
 		case key == "count":
-			f.Count = whole(1, 100)
+			f.Count = whole(1, maxConnections)
 		case key == "length":
 			f.Length = whole(60, 1514)
 		case key == "rate":
 			f.Rate, err = lang.ParseRate(value)
 		case key == "ecn":
-			if f.ECN = value == "true"; !f.ECN && value != "false" {
-				err = fmt.Errorf("got ecn=%s, want true or false", value)
+			if f.ECN, ok = ecnFields[value]; !ok || value == "l4s" && f.Kind == TCP {
+				err = fmt.Errorf("got ecn=%s, want on or off, or for udp l4s", value)
 			}
 		case key == "rtt":
 			if f.RoundTrip, err = time.ParseDuration(value); err != nil || f.RoundTrip < 0 || f.RoundTrip > maxRoundTrip {
@@ -121,21 +128,23 @@ type commands struct {
 	Port     int      `json:"port"`
 	Server   []string `json:"server"`
 	Client   []string `json:"client"`
-	Patience float64  `json:"patience"` // in seconds
+	Patience float64  `json:"patience"` // in seconds, as is Start
+	Start    float64  `json:"start"`
 }
 
-func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo []string) commands {
-	c := commands{Host: fmt.Sprint("h", 1+n%2), Receiver: "h3", Port: firstPort + n, Patience: duration.Seconds() + 20}
+func (f Flow) commands(n int, marking trace.DSCP, duration, warmup time.Duration, echo []string) commands {
+	c := commands{Host: fmt.Sprint("h", 1+n%2), Receiver: "h3", Port: firstPort + n, Patience: duration.Seconds() + 20, Start: f.Start.Seconds()}
+	duration = cmp.Or(f.Stop, duration) - f.Start
 	port, address, class := strconv.Itoa(c.Port), cmp.Or(f.address, receiver), 0
 	for dscp, marked := range marking {
 		if marked == f.Class {
 			class = dscp << 2
 		}
 	}
-	if f.ECN && f.Kind == TCP {
+	if f.Kind != TCP {
+		class |= f.ECN
+	} else if f.ECN != 0 {
 		address = ecnReceiver
-	} else if f.ECN {
-		class |= ecnCapable
 	}
 	tos, payload := strconv.Itoa(class), f.Length-udpHeaders
 	if f.Kind == Echo {
@@ -144,10 +153,20 @@ func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo [
 		return c
 	}
 	c.Server = []string{"iperf3", "--server", "--one-off", "--bind", address, "--port", port}
-	c.Client = []string{"iperf3", "--client", address, "--port", port, "--tos", tos, "--json", "--interval", "0",
-		"--time", fmt.Sprint(int(math.Ceil(duration.Seconds())))}
+	c.Client = []string{"iperf3", "--client", address, "--port", port, "--tos", tos, "--json", "--interval", "0", "--parallel", strconv.Itoa(f.Count)}
+	if f.Size > 0 {
+		c.Client = append(c.Client, "--bytes", fmt.Sprint(f.Size*int64(f.Count)))
+	} else {
+		// iperf3 counts whole seconds, and those that it leaves out come on top of its time.
+		seconds := int(math.Ceil(duration.Seconds()))
+		omitted := min(max(int((warmup-f.Start)/time.Second), 0), seconds-1)
+		c.Client = append(c.Client, "--time", strconv.Itoa(seconds-omitted), "--omit", strconv.Itoa(omitted))
+	}
+	if f.Pacing {
+		c.Client = append(c.Client, "--fq-rate", "10G") // Linux paces a socket that has any limit
+	}
 	if f.Kind == TCP {
-		c.Client = append(c.Client, "--parallel", strconv.Itoa(f.Count), "--congestion", f.Congestion)
+		c.Client = append(c.Client, "--congestion", f.Congestion)
 	} else {
 		rate := max(1, int64(f.Rate*float64(payload)/float64(f.Length)))
 		c.Client = append(c.Client, "--udp", "--length", strconv.Itoa(payload), "--bitrate", fmt.Sprint(rate))
@@ -158,7 +177,7 @@ func (f Flow) commands(n int, marking trace.DSCP, duration time.Duration, echo [
 // probe is an echo from h1 to h2. It passes no discipline, but it waits for the switch behind
 // the frames that do.
 func probe(duration time.Duration, echo []string) commands {
-	c := Flow{Kind: Echo, Length: 100, address: "10.0.0.2"}.commands(-1, nil, duration, echo)
+	c := Flow{Kind: Echo, Length: 100, address: "10.0.0.2"}.commands(-1, nil, duration, 0, echo)
 	c.Host, c.Receiver = "h1", "h2"
 	return c
 }

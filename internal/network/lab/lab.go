@@ -41,6 +41,8 @@ type Options struct {
 	// beside an echo in class 0.
 	Flows    []string
 	Duration time.Duration
+	// Warmup is the start of the Duration that the figures leave out. The audit covers it.
+	Warmup time.Duration
 	// RoundTrip is added by a delay line on the way back, to flows that name none.
 	RoundTrip time.Duration
 	// Changes set parameters, at times that count from the start of the traffic.
@@ -56,6 +58,8 @@ type Options struct {
 	// Progress, if not nil, is told what the lab is doing, and Live what each second brought.
 	Progress func(string)
 	Live     func(Sample)
+
+	planned []Flow // a scenario's flows
 }
 
 // run is the state of one run.
@@ -73,6 +77,7 @@ type run struct {
 	tap     *softswitch.Tap       // or nil
 	reading reading
 	sampler sampler
+	warm    bool // the warm-up has ended
 	steered []lang.Setting
 }
 
@@ -119,27 +124,33 @@ func (r *run) plan() (err error) {
 	switch {
 	case r.Duration < time.Second || r.Duration > maxDuration:
 		return fmt.Errorf("got a duration of %v, want 1s to %v", r.Duration, maxDuration)
+	case r.Warmup < 0 || r.Warmup >= r.Duration:
+		return fmt.Errorf("got a warm-up of %v, want one from 0 up to the duration", r.Warmup)
 	case r.RoundTrip < 0 || r.RoundTrip > maxRoundTrip:
 		return fmt.Errorf("got a round trip of %v, want 0 to %v", r.RoundTrip, maxRoundTrip)
-	case r.Prompt && len(r.Flows) > 0:
+	case r.Prompt && len(r.Flows)+len(r.planned) > 0:
 		return errors.New("the prompt takes the place of the flows, so they can't be given together")
-	case len(r.Flows) > maxFlows:
-		return fmt.Errorf("got %d flows, want at most %d", len(r.Flows), maxFlows)
+	case len(r.Flows)+len(r.planned) > maxFlows:
+		return fmt.Errorf("got %d flows, want at most %d", len(r.Flows)+len(r.planned), maxFlows)
 	}
 	if r.running, err = disciplines.Load(r.Discipline, r.Settings); err != nil {
 		return err
 	}
 	classes, texts := cmp.Or(r.running.Program.Classes, 2), r.Flows
-	if len(texts) == 0 && !r.Prompt {
+	if len(texts)+len(r.planned) == 0 && !r.Prompt {
 		texts = []string{TCP, Echo + ",class=0"}
 	}
-	r.layout.Delayed = r.RoundTrip > 0
+	r.flows = slices.Clone(r.planned)
 	for _, text := range texts {
 		flow, err := ParseFlow(text, classes-1, r.RoundTrip)
 		if err != nil {
 			return err
 		}
-		r.flows, r.layout.Delayed = append(r.flows, flow), r.layout.Delayed || flow.RoundTrip > 0
+		r.flows = append(r.flows, flow)
+	}
+	r.layout.Delayed = r.RoundTrip > 0
+	for _, f := range r.flows {
+		classes, r.layout.Delayed = max(classes, f.Class+1), r.layout.Delayed || f.RoundTrip > 0
 	}
 	r.flows = withEchoes(r.flows)
 	r.marking = marking(r.flows, classes)
@@ -218,7 +229,7 @@ func (r *run) close() {
 func (r *run) traffic(ctx context.Context) (*Result, error) {
 	all, echo := []commands{}, []string{r.net.python, filepath.Join(r.net.dir, "echo.py")}
 	for n, f := range r.flows {
-		all = append(all, f.commands(n, r.marking, r.Duration, echo))
+		all = append(all, f.commands(n, r.marking, r.Duration, r.Warmup, echo))
 	}
 	if r.Prompt {
 		r.Progress(fmt.Sprintf("h1 and h2 reach h3 through the discipline; code points to classes: %s", r.marking))
@@ -256,12 +267,16 @@ func (r *run) traffic(ctx context.Context) (*Result, error) {
 	}
 }
 
-// follow does what has fallen due: a sample, the changes, and the control loop's next step.
+// follow does what has fallen due: a sample, the end of the warm-up, the changes, and the control loop's next step.
 func (r *run) follow(ctx context.Context, elapsed time.Duration, steps *int64) error {
 	if !r.Prompt && elapsed < r.Duration+time.Second/2 {
 		if sample, due := r.sampler.take(elapsed, &r.audit.Summary); due && r.Live != nil {
 			r.Live(sample)
 		}
+	}
+	if r.Warmup > 0 && elapsed >= r.Warmup && !r.warm {
+		r.warm = true
+		r.sampler.restart(&r.audit.Summary)
 	}
 	for ; len(r.Changes) > 0 && r.Changes[0].Time <= elapsed.Nanoseconds(); r.Changes = r.Changes[1:] {
 		if err := r.set(ctx, r.Changes[0].Settings); err != nil {

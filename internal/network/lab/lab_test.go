@@ -94,7 +94,7 @@ func TestTCPSlowsOnMarksWithNoDrops(t *testing.T) {
 		var samples []lab.Sample
 		result := run(t, "rate=5Mbit/s buffer=300ms threshold=10ms", lab.Options{
 			Discipline: "step_ecn", Switch: name, Duration: time.Duration(testenv.Size(2, 10)) * time.Second, Capture: &capture,
-			Flows: []string{"echo,rtt=150ms", "tcp,ecn=true,congestion=reno,rtt=10ms"}, Live: func(s lab.Sample) { samples = append(samples, s) },
+			Flows: []string{"echo,rtt=150ms", "tcp,ecn=on,congestion=reno,rtt=10ms"}, Live: func(s lab.Sample) { samples = append(samples, s) },
 		})
 		c := result.Classes[0]
 		if c.Marked == 0 || c.Loss > 0 || c.MeanDelay > 100 || c.MedianRoundTrip < 150 || len(samples) == 0 || result.MedianProbe == 0 {
@@ -121,7 +121,7 @@ func TestFlowQueuesAreFairToUnlikeFlows(t *testing.T) {
 	needSoak(t)
 	onEach(t, func(t *testing.T, name string) {
 		options := lab.Options{Discipline: "fq_codel", Switch: name, Duration: 20 * time.Second, Flows: []string{
-			"tcp,congestion=cubic,rtt=5ms", "tcp,congestion=reno,rtt=40ms", "tcp,congestion=bbr,rtt=20ms", "tcp,ecn=true,rtt=60ms",
+			"tcp,congestion=cubic,rtt=5ms", "tcp,congestion=reno,rtt=40ms", "tcp,congestion=bbr,rtt=20ms", "tcp,ecn=on,rtt=60ms",
 		}}
 		if result := run(t, "rate=8Mbit/s", options); result.Jain <= 0.95 {
 			t.Errorf("Jain's index is %.3f", result.Jain)
@@ -135,7 +135,7 @@ func TestEveryBuiltInPassesALiveAudit(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			onEach(t, func(t *testing.T, switchName string) {
 				options := lab.Options{
-					Discipline: name, Switch: switchName, Duration: 5 * time.Second, Flows: []string{"tcp,ecn=true", "udp,class=0,rate=4Mbit/s,length=600"},
+					Discipline: name, Switch: switchName, Duration: 5 * time.Second, Flows: []string{"tcp,ecn=on", "udp,class=0,rate=4Mbit/s,length=600"},
 				}
 				options.Control, _ = control.For(p4test.Load(t, name, "rate=10Mbit/s"), nil) // most have no loop
 				if result := run(t, "rate=10Mbit/s", options); result.AuditedEvents < 1000 {
@@ -223,7 +223,7 @@ func TestBadOptionsAndMissingToolsStopItFirst(t *testing.T) {
 		"class=4, want 0 to 3": func(o *lab.Options) { o.Flows = []string{"tcp,class=4"} },
 		"no name of a":         func(o *lab.Options) { o.Flows = []string{"tcp,congestion=--help"} },
 		`got the key "rate"`:   func(o *lab.Options) { o.Flows = []string{"echo,rate=1Mbit/s"} },
-		"want true or false":   func(o *lab.Options) { o.Flows = []string{"tcp,ecn=maybe"} },
+		"want on or off":       func(o *lab.Options) { o.Flows = []string{"tcp,ecn=maybe"} },
 		"rtt=3s, want 0 to":    func(o *lab.Options) { o.Flows = []string{"udp,rtt=3s"} },
 		`the switch "ovs"`:     func(o *lab.Options) { o.Switch = "ovs" },
 		"rising order":         func(o *lab.Options) { o.Changes, _ = verify.ParseChanges("1s:targets=4ms,3ms,2ms,1ms") },

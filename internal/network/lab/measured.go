@@ -16,9 +16,9 @@ type measured struct {
 		Sum     *total
 		Streams []struct{ Sender, Receiver total }
 	}
-	Sent       int
+	Sends      []float64 // the times at which echoes were sent
 	RoundTrips []float64 `json:"round_trips"` // in seconds
-	Times      []float64 // at which those echoes were sent
+	Times      []float64 // the Sends of those that came back
 
 	goodput float64 // in bits a second
 }
@@ -28,6 +28,7 @@ type total struct {
 	Rate        float64 `json:"bits_per_second"`
 	LostPercent float64 `json:"lost_percent"`
 	Retransmits int64
+	Seconds     float64
 }
 
 func readMeasured(kind, output string) measured {
@@ -46,9 +47,18 @@ func readMeasured(kind, output string) measured {
 	return m
 }
 
-// add joins another echo's measurements to m.
-func (m *measured) add(other measured) {
-	m.Sent, m.RoundTrips, m.Times = m.Sent+other.Sent, append(m.RoundTrips, other.RoundTrips...), append(m.Times, other.Times...)
+// add joins to m the measurements of an echo that started at some time, from another time on.
+func (m *measured) add(other measured, start, from float64) {
+	for _, sent := range other.Sends {
+		if start+sent >= from {
+			m.Sends = append(m.Sends, start+sent)
+		}
+	}
+	for i, sent := range other.Times {
+		if start+sent >= from {
+			m.RoundTrips, m.Times = append(m.RoundTrips, other.RoundTrips[i]), append(m.Times, start+sent)
+		}
+	}
 }
 
 // percentiles returns the median and the 99th percentile of the round trips in milliseconds, or zeros.

@@ -184,9 +184,12 @@ func (r *run) addFlows(result *Result, outputs []string) error {
 			program := map[bool]string{false: "iperf3", true: "echo"}[f.Kind == Echo]
 			return r.net.failure(program, "mininet", fmt.Sprintf("the %s flow of class %d failed: %s", f.Kind, f.Class, m.Error))
 		}
+		if m.End.Received != nil && (f.Start > r.Warmup || f.Stop > 0 || f.Size > 0) { // it ran for a part of the time
+			m.goodput *= min(m.End.Received.Seconds/(r.Duration-r.Warmup).Seconds(), 1)
+		}
 		c.Goodput += m.goodput / 1e6
 		result.Goodput += m.goodput / 1e6
-		c.echoes.add(m)
+		c.echoes.add(m, f.Start.Seconds(), r.Warmup.Seconds())
 		for _, s := range m.End.Streams {
 			if f.Kind == TCP {
 				result.Connections = append(result.Connections, Connection{f.Text, s.Receiver.Rate / 1e6, s.Sender.Retransmits})
@@ -208,7 +211,7 @@ func (r *run) addFlows(result *Result, outputs []string) error {
 	for _, n := range slices.Sorted(maps.Keys(classes)) {
 		c := classes[n]
 		c.MedianRoundTrip, c.HighRoundTrip = c.echoes.percentiles()
-		c.EchoLoss = float64(c.echoes.Sent-len(c.echoes.RoundTrips)) / float64(max(c.echoes.Sent, 1))
+		c.EchoLoss = float64(len(c.echoes.Sends)-len(c.echoes.RoundTrips)) / float64(max(len(c.echoes.Sends), 1))
 		result.Classes = append(result.Classes, *c)
 	}
 	return nil

@@ -42,6 +42,25 @@ type sampler struct {
 	totals  map[int]trace.Totals // at the last sample
 }
 
+// restart empties a summary. What it had gained since the last sample still counts in the next.
+func (s *sampler) restart(summary *trace.Summary) {
+	totals := map[int]trace.Totals{}
+	for _, now := range summary.Classes() {
+		then := s.totals[now.Class]
+		owed := trace.Totals{
+			Sent: then.Sent - now.Sent, SentBytes: then.SentBytes - now.SentBytes, Dropped: then.Dropped - now.Dropped, Marked: then.Marked - now.Marked,
+		}
+		if owed.Sent != 0 {
+			owed.MeanDelay = (waited(then) - waited(now.Totals)) / float64(owed.Sent)
+		}
+		totals[now.Class] = owed
+	}
+	s.totals, *summary = totals, trace.Summary{}
+}
+
+// waited sums the delays.
+func waited(t trace.Totals) float64 { return t.MeanDelay * float64(t.Sent) }
+
 // take makes a sample if a new second has begun.
 func (s *sampler) take(elapsed time.Duration, summary *trace.Summary) (sample Sample, due bool) {
 	if elapsed/time.Second == s.last/time.Second {
@@ -51,10 +70,9 @@ func (s *sampler) take(elapsed time.Duration, summary *trace.Summary) (sample Sa
 	totals := map[int]trace.Totals{}
 	for _, now := range summary.Classes() {
 		then := s.totals[now.Class]
-		waited := now.MeanDelay*float64(now.Sent) - then.MeanDelay*float64(then.Sent)
 		sample.Classes = append(sample.Classes, ClassSample{
 			Class: now.Class, Rate: float64(now.SentBytes-then.SentBytes) * 8 / 1e6 / (elapsed - s.last).Seconds(),
-			MeanDelay: max(waited, 0) / float64(max(now.Sent-then.Sent, 1)) / 1e6,
+			MeanDelay: max(waited(now.Totals)-waited(then), 0) / float64(max(now.Sent-then.Sent, 1)) / 1e6,
 			Dropped:   now.Dropped - then.Dropped, Marked: now.Marked - then.Marked,
 		})
 		totals[now.Class] = now.Totals

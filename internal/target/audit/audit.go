@@ -23,7 +23,9 @@ type Audit struct {
 	// Gap says why the audit stopped early. Nothing after that point was checked.
 	Gap    string   `json:"gap,omitempty"`
 	Broken []string `json:"broken_promises,omitempty"`
-	// Summary totals the switch's own decisions.
+	// Sent counts the packets that the switch has decided to send.
+	Sent int64 `json:"-"`
+	// Summary totals the switch's own decisions. A caller may empty it.
 	Summary trace.Summary `json:"-"`
 	// Rate is the link's, which turns a wait into nanoseconds.
 	Rate int64 `json:"-"`
@@ -87,6 +89,8 @@ func (a *Audit) Decision(d event.Decision) (err error) {
 	row := trace.Record{ID: arrival.ID, Class: arrival.Class, Length: arrival.Length, Verdict: trace.Sent, Marks: d.Marks}
 	if d.Outcome != ir.OutcomeSent {
 		row.Verdict, row.Reason = trace.Dropped, a.prog.Outcomes[d.Outcome]
+	} else {
+		a.Sent++
 	}
 	for _, in := range a.marked {
 		row.Marked = row.Marked || int64(d.Marks[in.Slot]) != arrival.Fields[in.Slot]

@@ -22,12 +22,14 @@ const silence = 5 * time.Second
 // eventsInPart bounds a command that needn't be atomic, since each pass copies it.
 const eventsInPart = 256
 
+const reportDigest = "report_t"
+
 // Switch is a switch that runs the program: a *p4rt.Client or a *p4sim.V1Switch.
 type Switch interface {
 	Apply(ctx context.Context, entities []p4rt.Entity, owned ...string) (int, error)
 	Entries(ctx context.Context, table string) ([]p4rt.Entry, error)
 	Counter(ctx context.Context, name string) ([]p4rt.Count, error)
-	Send(ctx context.Context, packet p4rt.Packet) error
+	SendFrame(ctx context.Context, frame []byte) error
 	Receive(ctx context.Context) (p4rt.Message, error)
 }
 
@@ -49,6 +51,9 @@ type Controller struct {
 
 // NewController returns a controller for a switch that runs prog.
 func NewController(sw Switch, prog *bmv2.Program) *Controller {
+	if prog.Options.Library {
+		sw = inLibrary{sw}
+	}
 	// A random start keeps a past controller's records from passing for answers.
 	tag := rand.Uint32()
 	return &Controller{sw: sw, prog: prog, sent: tag, synced: tag, totals: make([]int64, bmv2.Gauges+prog.IR.CounterWords())}
@@ -63,7 +68,7 @@ func (c *Controller) post(ctx context.Context, link int, live bool, events []com
 		length = c.prog.Options.MaxFrame
 	}
 	payload := encode(c.prog.IR.Fields, link, append(events, command{kind: bmv2.Sync, tag: c.sent}), length)
-	return c.sw.Send(ctx, p4rt.Packet{Payload: payload})
+	return c.sw.SendFrame(ctx, payload)
 }
 
 // await reads reports until at most so many commands are unanswered.
@@ -73,7 +78,8 @@ func (c *Controller) await(ctx context.Context, unanswered uint32) error {
 		message, err := c.sw.Receive(limited)
 		cancel()
 		if errors.Is(err, context.DeadlineExceeded) && ctx.Err() == nil {
-			return fmt.Errorf("no answer for %v: the switch hangs, has lost a packet, or lacks `--cpu-port %d`", silence, bmv2.CPUPort)
+			return fmt.Errorf("no answer for %v: the switch hangs, has lost a packet, or lacks the program's `--cpu-port` (%d by default)",
+				silence, bmv2.CPUPort)
 		}
 		if err == nil {
 			err = c.handle(ctx, message)
@@ -221,6 +227,6 @@ func (c *Controller) change(ctx context.Context, link int, live bool, old, words
 }
 
 // plumbing is what the program needs whatever it is used for.
-func plumbing() []p4rt.Entity {
-	return []p4rt.Entity{p4rt.DigestConfig{Name: "report_t", MaxList: 1}, p4rt.CloneSession{ID: bmv2.CarrierSession, Port: bmv2.LoopPort}}
+func plumbing(prog *bmv2.Program) []p4rt.Entity {
+	return []p4rt.Entity{p4rt.DigestConfig{Name: reportDigest, MaxList: 1}, p4rt.CloneSession{ID: prog.Session(), Port: bmv2.LoopPort}}
 }

@@ -6,8 +6,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/qdc/qdc/backends/bmv2"
-	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/ir"
@@ -19,24 +17,13 @@ import (
 func pass(t *testing.T, source string, frames [][]byte) (inputs []ir.PacketInput, left [][]byte) {
 	b := start(t, p4test.Source(t, source), "rate=1Gbit/s")
 	inputs = b.live.Plan.Program.IR.Fields
-	audit, arrivals := b.live.OnRecord, 0
-	b.live.OnRecord = func(r bmv2ctl.Record) error {
-		switch r.Kind {
-		case bmv2.Arrive:
-			arrivals++
-		case bmv2.Field:
-			if want := frame.Parse(frames[arrivals], inputs)[r.Code]; r.Value != want {
-				t.Fatalf("slot %d is %d, want %d, in %x", r.Code, r.Value, want, frames[arrivals])
-			}
-		}
-		return audit(r)
-	}
+	b.live.OnRecord = p4test.CheckFields(t, inputs, frames, b.live.OnRecord)
 	for _, data := range frames {
 		b.Inject(1, data)
 		b.wait(time.Millisecond)
 	}
-	if b.settle(); len(b.out) != len(frames) || arrivals != len(frames) {
-		t.Fatalf("of %d frames, %d arrived and %d left", len(frames), arrivals, len(b.out))
+	if b.settle(); len(b.out) != len(frames) || b.audit.Events != int64(len(frames)) {
+		t.Fatalf("of %d frames, %d arrived and %d left", len(frames), b.audit.Events, len(b.out))
 	}
 	for _, d := range b.out {
 		left = append(left, d.frame)

@@ -1,6 +1,7 @@
 package bmv2ctl
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -38,6 +39,11 @@ func NewLive(sw Switch, prog *bmv2.Program, inForce *Plan) *Live {
 // Stored reads the setup that a switch was last given.
 func Stored(ctx context.Context, sw Switch) (Setup, error) {
 	var setup Setup
+	if _, err := LibraryBuild(ctx, sw); err == nil {
+		sw = inLibrary{sw}
+	} else if !errors.Is(err, ErrNoLibrary) {
+		return setup, err
+	}
 	entries, err := sw.Entries(ctx, "links")
 	if err != nil && !errors.Is(err, p4rt.ErrNoPipeline) && !errors.As(err, new(*p4rt.NameError)) {
 		return setup, err
@@ -57,7 +63,7 @@ func (l *Live) Apply(ctx context.Context, next *Plan) (total int, err error) {
 		total, err = total+updates, failure
 		return err == nil
 	}
-	if !count(l.sw.Apply(ctx, plumbing())) {
+	if !count(l.sw.Apply(ctx, plumbing(l.prog))) {
 		return total, err
 	}
 	for link, d := range next.Running {
@@ -67,7 +73,7 @@ func (l *Live) Apply(ctx context.Context, next *Plan) (total int, err error) {
 	}
 	// The setup is stored last but for the paths, so it never claims more than is true.
 	links, err := next.linkEntries()
-	if err == nil && count(l.sw.Apply(ctx, links, "links")) && count(l.sw.Apply(ctx, next.pathEntries(), pathTables...)) {
+	if err == nil && count(l.sw.Apply(ctx, links, "links")) && count(l.sw.Apply(ctx, next.pathEntries(), next.pathTables()...)) {
 		l.Plan = next
 	}
 	return total, err
@@ -184,9 +190,9 @@ func (l *Live) Fates(ctx context.Context, link int) (Fates, error) {
 	return f, err
 }
 
-// Received counts the frames that have reached the pipeline.
+// Received counts the frames that have reached the pipeline or, in a library, been handed to it.
 func (l *Live) Received(ctx context.Context) (frames int64, err error) {
-	counts, err := l.sw.Counter(ctx, "received")
+	counts, err := l.sw.Counter(ctx, cmp.Or(l.prog.Build, "received"))
 	for _, count := range counts {
 		frames += count.Packets
 	}

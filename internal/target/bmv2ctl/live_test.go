@@ -34,7 +34,8 @@ type bench struct {
 	*p4sim.V1Switch
 	t      *testing.T
 	live   *bmv2ctl.Live
-	audit  *audit.Audit
+	audits []*audit.Audit
+	audit  *audit.Audit // of the first link
 	out    []departure
 	skip   int // digests to lose
 	random *rand.Rand
@@ -53,15 +54,25 @@ func start(t *testing.T, name, settings string, edits ...string) *bench {
 	setup := bmv2ctl.Setup{Discipline: name, Build: p4test.Settings(t, settings), Ports: []int{1, 2}, Audit: true}
 	plan, err := setup.Wired([]int{2}).Plan()
 	must(t, err)
-	b := &bench{t: t, random: rand.New(rand.NewPCG(1, 1))}
-	b.V1Switch, err = p4sim.NewV1Switch(strings.NewReplacer(edits...).Replace(plan.Program.Text), bmv2.CPUPort)
-	must(t, err)
-	b.LapTime, b.Transmit = 200, func(port int, frame []byte) { b.out = append(b.out, departure{port, b.Now, frame}) }
-	b.live = bmv2ctl.NewLive(b, plan.Program, nil)
-	b.audit = b.live.StartAudits(t.Context(), plan)[0]
-	_, err = b.live.Apply(t.Context(), plan)
-	must(t, err)
+	b := newBench(t, strings.NewReplacer(edits...).Replace(plan.Program.Text))
+	b.apply(plan)
 	return b
+}
+
+func newBench(t *testing.T, text string) *bench {
+	sw, err := p4sim.NewV1Switch(text, bmv2.CPUPort)
+	must(t, err)
+	b := &bench{V1Switch: sw, t: t, random: rand.New(rand.NewPCG(1, 1))}
+	b.LapTime, b.Transmit = 200, func(port int, frame []byte) { b.out = append(b.out, departure{port, b.Now, frame}) }
+	return b
+}
+
+func (b *bench) apply(plan *bmv2ctl.Plan) {
+	b.live = bmv2ctl.NewLive(b, plan.Program, nil)
+	b.audits = b.live.StartAudits(b.t.Context(), plan)
+	b.audit = b.audits[0]
+	_, err := b.live.Apply(b.t.Context(), plan)
+	must(b.t, err)
 }
 
 // The bytes from the EtherType on, of frames in class 0 and then of frames in the last class.
@@ -226,6 +237,21 @@ func TestASlowSwitchSaysHowLateItRan(t *testing.T) {
 	b.settle()
 	if late := time.Duration(b.read().MaxLate); late < 40*time.Millisecond || late > 50*time.Millisecond {
 		t.Errorf("fifty laps of 1 ms, for 6 ms of frames, made the last %v late", late)
+	}
+}
+
+// The carrier alone could send one frame in each lap, which is a tenth of these.
+func TestArrivalsTakeFramesOutBetweenTheCarriersLaps(t *testing.T) {
+	b := start(t, "fifo", "rate=100Mbit/s")
+	b.LapTime = 1300
+	var frames [][]byte
+	for i := range 500 {
+		frames = append(frames, b.offer(1, 1100+i%2*414, patient[0]))
+		b.wait(130 * time.Microsecond)
+	}
+	b.settle()
+	if b.wantOut(frames); time.Duration(b.read().MaxLate) > 5*time.Millisecond {
+		t.Errorf("a frame left %v late", time.Duration(b.read().MaxLate))
 	}
 }
 

@@ -31,7 +31,7 @@ type Replay struct {
 func NewReplay(ctx context.Context, sw Switch, prog *bmv2.Program) (*Replay, error) {
 	r := &Replay{control: NewController(sw, prog), link: prog.Options.Links - 1, words: prog.IR.Words, queued: map[uint32]event.Event{}}
 	r.control.OnRecord = r.record
-	if _, err := sw.Apply(ctx, plumbing()); err != nil {
+	if _, err := sw.Apply(ctx, plumbing(prog)); err != nil {
 		return nil, err
 	}
 	_, err := r.control.initialize(ctx, r.link, r.words)

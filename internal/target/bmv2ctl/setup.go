@@ -107,6 +107,9 @@ func (p *Plan) check() error {
 	if len(p.Links) > p.Program.Options.Links {
 		return fmt.Errorf("%d ports have the discipline, and the program is built for %d", len(p.Links), p.Program.Options.Links)
 	}
+	if p.Options.Library && len(p.Routes)+len(p.Ports)+len(p.DSCP) > 0 {
+		return errors.New("a library has no routes and no class map: the program around it chooses each packet's port and class")
+	}
 	ports := slices.Concat(p.Ports, slices.Collect(maps.Values(p.Routes)))
 	for from := range p.Routes {
 		if port, err := strconv.Atoi(from); err == nil {
@@ -220,16 +223,28 @@ func speed(rate int64) uint64 {
 }
 
 // pathTables are those that pathEntries fills.
-var pathTables = []string{"by_address", "by_port", "disciplined", "classes"}
+func (p *Plan) pathTables() []string {
+	if p.Options.Library {
+		return []string{"disciplined"}
+	}
+	return []string{"by_address", "by_port", "disciplined", "classes"}
+}
 
 // pathEntries lead frames to the links.
 func (p *Plan) pathEntries() []p4rt.Entity {
+	var entities []p4rt.Entity
+	for i, link := range p.Links {
+		entities = append(entities, entry("disciplined", "port", uint64(link.Port), "enqueue", map[string]uint64{"link": uint64(i)}))
+	}
+	if p.Options.Library {
+		return entities
+	}
 	flood := p4rt.MulticastGroup{ID: bmv2.FloodGroup}
 	for _, port := range p.Ports {
 		flood.Ports = append(flood.Ports, uint32(port))
 	}
 	copies := map[string]p4rt.Value{"copies": p4rt.Uint(uint64(len(flood.Ports)))}
-	entities := []p4rt.Entity{flood, p4rt.Entry{Table: "by_port", Default: true, Action: "flood", Params: copies}}
+	entities = append(entities, flood, p4rt.Entry{Table: "by_port", Default: true, Action: "flood", Params: copies})
 	for _, from := range slices.Sorted(maps.Keys(p.Routes)) {
 		to := map[string]uint64{"port": uint64(p.Routes[from])}
 		if address, err := net.ParseMAC(from); err == nil {
@@ -237,9 +252,6 @@ func (p *Plan) pathEntries() []p4rt.Entity {
 		} else if port, err := strconv.Atoi(from); err == nil {
 			entities = append(entities, entry("by_port", "port", uint64(port), "forward", to))
 		}
-	}
-	for i, link := range p.Links {
-		entities = append(entities, entry("disciplined", "port", uint64(link.Port), "enqueue", map[string]uint64{"link": uint64(i)}))
 	}
 	classes, last, _ := p.DSCP.Table(p.Program.IR.Classes) // check has passed it
 	last = min(last, p.Program.Classes-1)

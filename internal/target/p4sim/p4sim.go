@@ -134,9 +134,9 @@ func stage(s *scope, name string, bind map[string]any) func() {
 	}
 	if parser, ok := s.find(name).(p4.Parser); ok {
 		declare(parser.Params)
-		return inner.parser(parser)
+		return until(tooShort{}, inner.parser(parser))
 	}
 	control := lookup[p4.Control](s, name, "control")
 	declare(control.Params)
-	return inner.block(slices.Concat(control.Locals, control.Body))
+	return until(exited{}, inner.block(slices.Concat(control.Locals, control.Body)))
 }

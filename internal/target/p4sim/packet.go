@@ -46,11 +46,6 @@ func (s *scope) parser(decl p4.Parser) func() {
 	}
 	start := number("start")
 	return func() {
-		defer func() {
-			if failure := recover(); failure != nil && failure != (tooShort{}) {
-				panic(failure)
-			}
-		}()
 		for state, n := start, 0; state >= 0; state, n = states[state](), n+1 {
 			if n > maxStates {
 				fault("parser %s never ends", decl.Name)

@@ -61,6 +61,8 @@ func (s *scope) node(n p4.Node) func() {
 				otherwise()
 			}
 		}
+	case p4.Exit:
+		return func() { panic(exited{}) }
 	case p4.Var:
 		v := newVariable(s.typ(n.Type))
 		step := v.clear
@@ -155,7 +157,11 @@ func (s *scope) call(call p4.Call) value {
 	case *table:
 		return value{word: callee.apply}
 	case p4.Control:
-		return effect(s.inline(callee, call.Args))
+		inner, copyIn := s.pass(callee.Params, call.Args)
+		return effect(sequence(append(copyIn, inner.block(slices.Concat(callee.Locals, callee.Body)))))
+	case p4.Parser:
+		inner, copyIn := s.pass(callee.Params, call.Args)
+		return effect(sequence(append(copyIn, inner.parser(callee))))
 	}
 	header := s.place(receiver)
 	switch {
@@ -174,19 +180,37 @@ func unknownMethod(call p4.Call) value {
 	return value{}
 }
 
-// inline compiles one application of a control. It passes variables by reference,
+// pass binds the arguments of one application of a control or a parser. It passes variables by reference,
 // which is P4's copy-in and copy-out as long as no two arguments overlap.
-func (s *scope) inline(control p4.Control, args []p4.Expr) func() {
-	wantArgs(args, len(control.Params))
-	inner := s.root().nested()
-	var steps []func()
-	for i, p := range control.Params {
+func (s *scope) pass(params []p4.Field, args []p4.Expr) (inner *scope, copyIn []func()) {
+	wantArgs(args, len(params))
+	inner = s.root().nested()
+	for i, p := range params {
+		if strings.HasPrefix(p.Type.Name, "packet_") {
+			inner.define(p.Name, lookup[object](s, p4.Format(args[i]), "packet"))
+			continue
+		}
 		arg := s.expr(args[i]).as(s.typ(p.Type))
 		if p.Direction == "in" && arg.typ.kind != composite {
 			v := newVariable(arg.typ)
-			steps, arg = append(steps, v.assign(arg)), v.value()
+			copyIn, arg = append(copyIn, v.assign(arg)), v.value()
 		}
 		inner.define(p.Name, arg)
 	}
-	return sequence(append(steps, inner.block(slices.Concat(control.Locals, control.Body))))
+	return inner, copyIn
+}
+
+// exited is the panic of an exit statement.
+type exited struct{}
+
+// until runs body, which may end early by panicking with signal.
+func until(signal any, body func()) func() {
+	return func() {
+		defer func() {
+			if failure := recover(); failure != nil && failure != signal {
+				panic(failure)
+			}
+		}()
+		body()
+	}
 }

@@ -170,6 +170,11 @@ func (sw *V1Switch) Send(_ context.Context, packet p4rt.Packet) error {
 	return nil
 }
 
+// SendFrame injects a frame on the CPU port.
+func (sw *V1Switch) SendFrame(ctx context.Context, frame []byte) error {
+	return sw.Send(ctx, p4rt.Packet{Payload: frame})
+}
+
 // Receive runs the switch until it has a message for the controller.
 func (sw *V1Switch) Receive(ctx context.Context) (m p4rt.Message, err error) {
 	defer catch(&err)

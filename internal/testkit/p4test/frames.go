@@ -12,6 +12,8 @@ import (
 	"github.com/gopacket/gopacket/layers"
 	"github.com/gopacket/gopacket/pcapgo"
 
+	"github.com/qdc/qdc/backends/bmv2"
+	"github.com/qdc/qdc/internal/target/bmv2ctl"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/trace/frame"
@@ -41,6 +43,27 @@ func Remarked(inputs []ir.PacketInput, data []byte) []byte {
 	mixed := f[ir.Flow] + f[ir.FirstOwn] + f[ir.FirstOwn+1] + f[ir.FirstOwn+2]
 	frame.Mark(marked, inputs, ir.Marks{ir.ECN: uint8((f[ir.ECN] + mixed) % 4), ir.DSCP: uint8(f[ir.DSCP] ^ mixed>>2&0x21)})
 	return marked
+}
+
+// CheckFields returns a reader of a switch's records that passes them on to next. It fails the test
+// unless the fields of each arrival are those of the next of the frames.
+func CheckFields(t testing.TB, inputs []ir.PacketInput, frames [][]byte, next func(bmv2ctl.Record) error) func(bmv2ctl.Record) error {
+	var got ir.Fields
+	return func(r bmv2ctl.Record) error {
+		switch r.Kind {
+		case bmv2.Field:
+			got[r.Code] = r.Value
+		case bmv2.Arrive:
+			want := frame.Parse(frames[0], inputs)
+			for _, in := range inputs {
+				if got[in.Slot] != want[in.Slot] {
+					t.Fatalf("%s is %d, want %d, in %x", in.Name, got[in.Slot], want[in.Slot], frames[0])
+				}
+			}
+			frames = frames[1:]
+		}
+		return next(r)
+	}
 }
 
 // OddFrames returns Ethernet frames of up to 1,514 bytes, with tags, options, extension headers and
