@@ -138,7 +138,9 @@ func (c *compiler) rangeOf(e *ir.Expr, known floors) ir.Range {
 		r = e.WithArgs(operands).Range
 	}
 	if floor, ok := known[e.String()]; ok {
-		r.Lo = min(max(r.Lo, floor.least), r.Hi)
+		// A condition can rule out a parameter's present value. The code under it then doesn't run.
+		r.Lo = min(max(r.Lo, floor.least), e.Range.Hi)
+		r.Hi = max(r.Hi, r.Lo)
 	}
 	return r
 }

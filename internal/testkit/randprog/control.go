@@ -29,6 +29,7 @@ type scope struct {
 	indexing   int       // how deep in subscripts it is
 	readOnly   bool
 	inFunction bool
+	inTimer    bool   // so it can't change a queue
 	exit       string // the statement that ends the handler, if no packet is in hand
 }
 

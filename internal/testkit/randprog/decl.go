@@ -25,6 +25,19 @@ func (g *generator) newArray(prefix string, t typ) *array {
 	return a
 }
 
+// maybeEnlarge can give an array more entries than a pick could range over.
+func (g *generator) maybeEnlarge(a *array, longest int) *array {
+	if g.uses(LargeArrays, 2) {
+		a.length = g.largeLength(longest)
+		a.cells = make([]int64, a.length)
+	}
+	return a
+}
+
+func (g *generator) largeLength(longest int) int {
+	return min(oneOf(g, 129, 200, 256, 256, 1000, 1024, 4096, ir.MaxEntries), longest)
+}
+
 func (g *generator) dimension(length int) string {
 	switch length {
 	case 0:
@@ -173,7 +186,7 @@ func (g *generator) declareState() {
 		if i == 0 {
 			t = timeType
 		}
-		a := g.newArray("v", t)
+		a := g.maybeEnlarge(g.newArray("v", t), ir.MaxEntries)
 		switch {
 		case g.oneIn(2):
 		case t.unit == clock:
@@ -186,7 +199,8 @@ func (g *generator) declareState() {
 		g.globals = append(g.globals, a)
 	}
 	for range 1 + g.IntN(2) {
-		a := g.newArray("n", typ{})
+		// Every entry of a counter is read back from the target.
+		a := g.maybeEnlarge(g.newArray("n", typ{}), 300)
 		g.declare("counter %s%s", a.name, g.dimension(a.length))
 		g.counters = append(g.counters, a)
 	}
@@ -205,6 +219,10 @@ func (g *generator) declarePromises() {
 	for range g.IntN(3) {
 		g.scope = scope{}
 		p := &promise{when: oneOf(g, "sent", "dropped", "always")}
+		if p.when == "always" && len(g.timers) > 0 {
+			// How often it broke would depend on how many runs of a settled timer are skipped.
+			p.when = "sent"
+		}
 		trigger := p.when
 		if p.when != "always" {
 			p.subject = g.newRecord(g.packet)

@@ -51,6 +51,9 @@ func (g *generator) storable(t typ, depth int) expr {
 }
 
 func (g *generator) arithmetic(u unit, depth int) expr {
+	if g.uses(Division, 5) {
+		return g.division(u, depth)
+	}
 	a := g.value(u, depth)
 	switch g.IntN(12) {
 	case 0:
@@ -229,6 +232,10 @@ func (g *generator) index(length int) expr {
 		if e := g.local(count); e.eval != nil && r.Covers(e.span) {
 			return e
 		}
+	}
+	if length > ir.MaxClasses && (g.indexing > 1 || g.oneIn(4)) {
+		// Few places, so that what is stored is read again.
+		return literal(count, oneOf(g, 0, 1, r.Hi))
 	}
 	if length == 1 || g.indexing > 1 || g.oneIn(3) {
 		return literal(count, g.Int64N(r.Hi+1))

@@ -18,6 +18,9 @@ type function struct {
 
 // call uses a function that fits, or declares one.
 func (g *generator) call(u unit) expr {
+	defer g.restore(g.scope)
+	// Any other function might take from a queue.
+	g.readOnly = g.readOnly || g.inTimer
 	var f *function
 	for _, old := range g.functions {
 		if old.unit == u && (old.readOnly || !g.readOnly) {

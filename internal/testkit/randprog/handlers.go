@@ -13,7 +13,7 @@ func (g *generator) declareHandlers() {
 
 // arriveBody adds at most one entry to each memory.
 func (g *generator) arriveBody() stmt {
-	body := []stmt{g.statements(3, 2)}
+	body := []stmt{g.statements(3, 2), g.stirTimers()}
 	for _, m := range g.structs {
 		body = append(body, g.scoped(func() stmt {
 			cond, e, first := g.value(truth, 1), g.newStruct(m.typ), sequence()
@@ -22,7 +22,7 @@ func (g *generator) arriveBody() stmt {
 				r, first = g.hold(m.typ, e)
 				first, e = sequence(first, g.statement(0)), r.value()
 			}
-			push := sequence(first, g.anyQueue(m).push(e))
+			push := sequence(first, g.offer(m, e))
 			return oneOf(g, when(cond, push), push)
 		}))
 	}

@@ -10,14 +10,14 @@ import (
 
 // Meaning returns a target that runs the program as its generator meant it, on the
 // events of its Job. Of the compiled program it reads only how things are numbered.
-func (p Program) Meaning() event.Target { return meaning{p.Seed} }
+func (p Program) Meaning() event.Target { return meaning{p} }
 
-type meaning struct{ seed uint64 }
+type meaning struct{ program Program }
 
 func (meaning) Name() string { return "meaning" }
 
 func (m meaning) Start(_ context.Context, prog *ir.Program) (event.Machine, error) {
-	g := generate(m.seed)
+	g := generate(m.program.Seed, m.program.Features)
 	g.prog, g.due = prog, ir.MaxTick
 	return g, nil
 }
@@ -29,30 +29,39 @@ type machine struct {
 	arriving      *record
 	memories      []*memory
 	promises      []*promise
+	inputs        []input
+	timers        []*timer
 
 	depth         int
 	mtu, overhead int64
 	random        uint32
 
-	tick, due int64
-	sending   bool
-	out       []event.Decision
+	tick, due  int64
+	timedUntil int64 // the timers have run up to this tick
+	sending    bool
+	out        []event.Decision
 }
 
 func (g *generator) Run(_ context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
 	g.out = out
 	for _, e := range events {
 		for g.due < e.Tick {
-			g.tick, g.due, g.sending = g.due, ir.MaxTick, false
+			g.runTimers(g.due)
+			g.due, g.sending = ir.MaxTick, false
 			g.handle(g.serve)
 		}
-		switch g.tick = e.Tick; e.Kind {
+		switch e.Kind {
 		case event.Advance:
+			if e.Tick < ir.MaxTick {
+				g.runTimers(e.Tick - 1)
+			}
 			continue
 		case event.Set:
+			g.runTimers(e.Tick - 1)
 			g.changes[0].apply()
 			g.changes = g.changes[1:]
 		case event.Arrive:
+			g.runTimers(e.Tick)
 			g.admit(e)
 		}
 		if !g.sending {
@@ -65,7 +74,10 @@ func (g *generator) Run(_ context.Context, events []event.Event, out []event.Dec
 func (g *generator) admit(e event.Event) {
 	p := make([]int64, len(g.packet.fields))
 	p[idField], p[lengthField], p[classField], p[arrivalField] = e.ID, int64(e.Length)+g.overhead, int64(e.Class), e.Tick
-	full := func(m *memory) bool { return len(slices.Concat(m.queues...)) == g.depth }
+	for _, in := range g.inputs {
+		p[in.field] = e.Fields[in.slot]
+	}
+	full := func(m *memory) bool { return !m.guarded && len(slices.Concat(m.queues...)) == m.depth }
 	switch {
 	case int64(e.Length) > g.mtu:
 		g.decide(p, "", "oversize")
@@ -90,7 +102,7 @@ func (m *machine) finish() flow {
 
 func (m *machine) decide(packet []int64, when, outcome string) {
 	m.check(when, packet)
-	m.out = append(m.out, event.Decision{ID: packet[idField], Tick: m.tick, Outcome: slices.Index(m.prog.Outcomes, outcome)})
+	m.out = append(m.out, event.Decision{ID: packet[idField], Tick: m.tick, Outcome: slices.Index(m.prog.Outcomes, outcome), Marks: m.marksOf(packet)})
 }
 
 func (m *machine) check(when string, packet []int64) {

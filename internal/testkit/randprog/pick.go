@@ -71,8 +71,8 @@ func (g *generator) pickIndex(depth int) stmt {
 
 // pickQueue runs then on a queue of the memory that has an entry, if there is one.
 func (g *generator) pickQueue(m *memory, then func(queue) stmt, otherwise stmt) stmt {
-	if m.length == 0 {
-		for _, i := range g.Perm(len(m.names)) {
+	if m.length == 0 || m.stride > 0 {
+		for _, i := range g.Perm(len(m.queues)) {
 			q := m.member(i)
 			otherwise = either(not(q.empty()), g.scoped(func() stmt { return then(q) }), otherwise)
 		}

@@ -63,10 +63,15 @@ type memory struct {
 	length int // of an array
 	typ    *recordType
 	queues [][][]int64
+	depth  int
+	key    int // the field that sorts it, or -1
+	// Of a large array only a few queues are used, this far apart and up to its last. Otherwise it is 0.
+	stride int
+	// guarded says that the program must itself keep within the depth.
+	guarded bool
 }
 
-func (g *generator) declareFields(t *recordType, n int) string {
-	var texts []string
+func (g *generator) declareFields(t *recordType, n int, texts ...string) string {
 	for range n {
 		f := field{g.name("f"), g.anyType(), true}
 		if t.length < 0 && g.oneIn(2) {
@@ -87,8 +92,8 @@ func (g *generator) declareQueues() {
 	if g.classes > 0 {
 		g.packet.fields[classField] = field{name: "class", typ: typ{unit: count, span: ir.Range{Hi: int64(g.classes - 1)}}}
 	}
-	if n := g.IntN(3); n > 0 {
-		g.declare("packet %s", g.declareFields(g.packet, n))
+	if n, inputs := g.IntN(3), g.declareInputs(); n+len(inputs) > 0 {
+		g.declare("packet %s", g.declareFields(g.packet, n, inputs...))
 	}
 	for range oneOf(g, 1, 1, 1, 2) {
 		g.packets = append(g.packets, g.declareMemory(g.packet))
@@ -102,7 +107,7 @@ func (g *generator) declareQueues() {
 }
 
 func (g *generator) declareMemory(t *recordType) *memory {
-	m := &memory{names: []string{g.name("q")}, typ: t}
+	m := &memory{names: []string{g.name("q")}, typ: t, depth: g.depth, key: -1}
 	switch g.IntN(4) {
 	case 0:
 		for range 1 + g.IntN(2) {
@@ -112,8 +117,32 @@ func (g *generator) declareMemory(t *recordType) *memory {
 		m.length = oneOf(g, 1, 2, 3, 4, 9, g.classes, g.classes, g.classes)
 	}
 	m.queues = make([][][]int64, max(m.length, len(m.names)))
-	g.declare("queue %s%s: %s", strings.Join(m.names, ", "), g.dimension(m.length), t.name)
+	if len(m.names) == 1 && g.uses(LargeArrays, 2) {
+		m.length, m.queues = g.largeLength(ir.MaxEntries), make([][][]int64, 4)
+		m.stride = oneOf(g, 1, 32, (m.length-1)/3)
+	}
+	text := t.name
+	if key := g.sortKey(t); key >= 0 {
+		m.key, text = key, text+" by "+t.fields[key].name
+	}
+	if g.uses(OwnDepths, 2) {
+		m.depth, m.guarded = oneOf(g, 1, 2, 3, 7, 8, 33, 100), t != g.packet
+		text += fmt.Sprint(" depth ", m.depth)
+	}
+	g.declare("queue %s%s: %s", strings.Join(m.names, ", "), g.dimension(m.length), text)
 	return m
+}
+
+// sortKey returns the field to sort a memory by, or -1.
+func (g *generator) sortKey(t *recordType) int {
+	if g.has(SortedQueues) && !g.oneIn(4) {
+		for _, i := range g.Perm(len(t.fields)) {
+			if f := t.fields[i]; f.name != "" && f.typ.unit != truth {
+				return i
+			}
+		}
+	}
+	return -1
 }
 
 // queue is one queue of a memory. Its index changes nothing.
@@ -123,7 +152,12 @@ type queue struct {
 	index expr
 }
 
+// at returns one of the queues in use.
 func (m *memory) at(index expr) queue {
+	if m.stride > 0 {
+		position := binary(literal(count, int64(m.length-1)), "-", binary(index, "*", literal(count, int64(m.stride))))
+		return queue{m, m.names[0] + "[" + position.text + "]", index}
+	}
 	if m.length > 0 {
 		return queue{m, m.names[0] + "[" + index.text + "]", index}
 	}
@@ -138,7 +172,7 @@ func (g *generator) anyQueue(m *memory) queue {
 	}
 	defer g.restore(g.scope)
 	g.readOnly = true
-	return m.at(g.index(m.length))
+	return m.at(g.index(len(m.queues)))
 }
 
 func (q queue) entries() *[][]int64 { return &q.queues[q.index.eval()] }
@@ -148,11 +182,11 @@ func (q queue) empty() expr {
 }
 
 func (g *generator) countOf(q queue) expr {
-	return expr{text: q.text + ".count", span: ir.Range{Hi: int64(g.depth)}, dynamic: true, eval: func() int64 { return int64(len(*q.entries())) }}
+	return expr{text: q.text + ".count", span: ir.Range{Hi: int64(q.depth)}, dynamic: true, eval: func() int64 { return int64(len(*q.entries())) }}
 }
 
 func (g *generator) bytesOf(q queue) expr {
-	span := ir.Range{Hi: int64(g.depth) * q.typ.fields[q.typ.length].typ.span.Hi}
+	span := ir.Range{Hi: int64(q.depth) * q.typ.fields[q.typ.length].typ.span.Hi}
 	return expr{text: q.text + ".bytes", span: span, dynamic: true, eval: func() (sum int64) {
 		for _, entry := range *q.entries() {
 			sum += entry[q.typ.length]
@@ -176,7 +210,7 @@ func (g *generator) queueRead(u unit) expr {
 	switch f := q.typ.fields[i]; {
 	case f.typ.unit == u:
 		e := f.asValue(q.head(i).read())
-		if q.typ != g.packet && !g.readOnly && g.oneIn(3) {
+		if q.typ != g.packet && !g.readOnly && !g.inTimer && g.oneIn(3) {
 			take := q.pop()
 			e.text, e.eval = take.text+"."+f.name, func() int64 { return take.eval()[i] }
 		}
@@ -217,10 +251,10 @@ func (q queue) pop() entry { return q.take("pop()", func(int) int { return 0 }) 
 
 // anyTake takes an entry from a queue that is not empty.
 func (g *generator) anyTake(q queue) entry {
-	switch g.IntN(7) {
-	case 0:
+	switch how := g.IntN(7); {
+	case how == 0, how == 1 && q.key >= 0:
 		return q.take("pop_back()", func(entries int) int { return entries - 1 })
-	case 1:
+	case how == 1:
 		nth := binary(g.bound(count, g.pure(count, 1), ir.Unsigned(6)), "min", binary(g.countOf(q), "-", literal(count, 1)))
 		return q.take("remove("+nth.text+")", func(int) int { return int(nth.eval()) })
 	}
@@ -230,8 +264,25 @@ func (g *generator) anyTake(q queue) entry {
 func (q queue) push(e entry) stmt {
 	return simple(fmt.Sprintf("%s.push(%s)", q.text, e.text), func() {
 		list, pushed := q.entries(), slices.Clone(e.eval())
-		*list = append(*list, pushed)
+		place := len(*list)
+		for q.key >= 0 && place > 0 && (*list)[place-1][q.key] > pushed[q.key] {
+			place--
+		}
+		*list = slices.Insert(*list, place, pushed)
 	})
+}
+
+// offer pushes an entry to some queue of a memory, unless the program must see to room and there is none.
+func (g *generator) offer(m *memory, e entry) stmt {
+	push := g.anyQueue(m).push(e)
+	if !m.guarded {
+		return push
+	}
+	used := g.countOf(m.member(0))
+	for i := 1; i < len(m.queues); i++ {
+		used = binary(used, "+", g.countOf(m.member(i)))
+	}
+	return when(binary(used, "<", literal(count, int64(m.depth))), push)
 }
 
 func (g *generator) newStruct(t *recordType) entry {

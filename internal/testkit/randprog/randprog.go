@@ -18,12 +18,18 @@ import (
 
 // Program is a random discipline. The same seed gives the same one.
 type Program struct {
-	Seed   uint64
-	Source string
+	Seed     uint64
+	Features Features // those that it may use
+	Source   string
 }
 
-// New returns the program of a seed.
-func New(seed uint64) Program { return Program{seed, generate(seed).source()} }
+// New returns the program of a seed, which has none of the Features.
+func New(seed uint64) Program { return NewWith(seed, 0) }
+
+// NewWith returns a program that uses some of the features.
+func NewWith(seed uint64, features Features) Program {
+	return Program{seed, features, generate(seed, features).source()}
+}
 
 // Name is the discipline's name.
 func (p Program) Name() string { return nameOf(p.Seed) }
@@ -37,7 +43,7 @@ func (p Program) Job(packets int) (verify.Job, error) {
 	if err != nil {
 		return verify.Job{}, err
 	}
-	g := generate(p.Seed)
+	g := generate(p.Seed, p.Features)
 	list := g.traffic(packets)
 	job := verify.Job{Discipline: d, Trace: trace.FromSlice(list)}
 	for i, change := range g.changes {
@@ -52,9 +58,10 @@ func (p Program) Job(packets int) (verify.Job, error) {
 type generator struct {
 	*rand.Rand
 	machine
-	seed  uint64
-	names int
-	decls []string
+	seed     uint64
+	features Features
+	names    int
+	decls    []string
 
 	classes   int // 0 if the discipline ignores them
 	params    []*param
@@ -70,12 +77,15 @@ type generator struct {
 	scope
 }
 
-func generate(seed uint64) *generator {
+func generate(seed uint64, allowed Features) *generator {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x7164)), seed: seed}
+	g.chooseFeatures(allowed)
 	g.declareSizes()
 	g.declareParams()
 	g.declareState()
 	g.declareQueues()
+	g.planTimers()
+	g.declareTimers()
 	g.declareHandlers()
 	g.declarePromises()
 	g.planChanges()

@@ -29,18 +29,20 @@ var plans = []struct {
 	tools       []string
 	quick, soak int
 	packets     int
+	features    randprog.Features
 }{
-	{"meaning", nil, 300, 20_000, 1000},
-	{"optimized", nil, 200, 20_000, 1000},
-	{"p4sim", nil, 20, 1000, 1000},
-	{"verilator", []string{"verilator"}, 4, 1000, 3000},
-	{"bmv2", []string{"p4c-bm2-ss", "simple_switch_grpc"}, 1, 100, 500},
+	{"meaning", nil, 200, 20_000, 1000, randprog.AllFeatures},
+	{"optimized", nil, 120, 20_000, 1000, randprog.AllFeatures},
+	{"p4sim", nil, 20, 1000, 1000, 0},
+	{"verilator", []string{"verilator"}, 4, 1000, 3000, 0},
+	{"bmv2", []string{"p4c-bm2-ss", "simple_switch_grpc"}, 1, 100, 500, 0},
 }
 
 // TestRandomProgramsAgree compares each target with the model. A subtest is TARGET/SEED.
 //
 //	QDC_SEEDS=100-199     the seeds, in place of the plan's
 //	QDC_TARGETS=p4sim,…   only these targets
+//	QDC_FEATURES=255      a mask of randprog.Features, in place of the plan's
 //	QDC_KEEP=DIR          write each failing program and its trace there
 func TestRandomProgramsAgree(t *testing.T) {
 	for _, plan := range plans {
@@ -53,7 +55,7 @@ func TestRandomProgramsAgree(t *testing.T) {
 			for seed := first; seed <= last; seed++ {
 				t.Run(fmt.Sprint(seed), func(t *testing.T) {
 					t.Parallel()
-					agree(t, randprog.New(seed), plan.target, plan.packets)
+					agree(t, randprog.NewWith(seed, features(t, seed, plan.features)), plan.target, plan.packets)
 				})
 			}
 		})
@@ -69,6 +71,18 @@ func seeds(t *testing.T, n int) (first, last uint64) {
 		t.Fatalf("got QDC_SEEDS=%s, want a seed or FIRST-LAST", text)
 	}
 	return first, last
+}
+
+// features leaves every fourth program without any.
+func features(t *testing.T, seed uint64, planned randprog.Features) randprog.Features {
+	if text := os.Getenv("QDC_FEATURES"); text != "" {
+		if _, err := fmt.Sscan(text, &planned); err != nil || planned > randprog.AllFeatures {
+			t.Fatalf("got QDC_FEATURES=%s, want 0 to %d", text, randprog.AllFeatures)
+		}
+	} else if seed%4 == 0 {
+		return 0
+	}
+	return planned
 }
 
 func agree(t *testing.T, p randprog.Program, name string, packets int) {
@@ -154,12 +168,15 @@ func TestASeedGivesOneProgram(t *testing.T) {
 func TestProgramsUseTheWholeLanguage(t *testing.T) {
 	var sources strings.Builder
 	for seed := range uint64(100) {
-		sources.WriteString(randprog.New(seed).Source)
+		sources.WriteString(randprog.NewWith(seed, randprog.AllFeatures).Source)
 	}
 	const constructs = `signed saturating wrapping <62> probability \[classes\] const table struct packet\s\{ counter
 		queue\sq\d+, fn.*= return\s\w first least greatest where all any sum for while loop break else\sif
 		\.push \.pop\(\)\. \.pop_back \.remove \.bytes \.count head\.\w+\s\+?= random\( chance\( long_ago now\s-
-		wait\suntil rest ensure\ssent ensure\sdropped ensure\salways \s\*\s \s/\s \s%\s << >> \s&\s \s\|\s \^ \?`
+		wait\suntil rest ensure\ssent ensure\sdropped ensure\salways \s\*\s \s/\s \s%\s << >> \s&\s \s\|\s \^ \?
+		\.flow \.ecn\s= \.dscp\s= from\spayload from\ssideband queue\sq\d+:\spacket\sby \]:\spacket\sby Entry\d+\sby
+		var\s\w+\[65536\] counter\s\w+\[300\] queue\s\w+\[65536\] \[\d{3,}\]:\s\w+\sby packet\sdepth Entry\d+\sdepth
+		on\severy /\smax\( %\smax\( while.*at\smost loop\sat\smost`
 	for _, pattern := range strings.Fields(constructs) {
 		if !regexp.MustCompile(pattern).MatchString(sources.String()) {
 			t.Errorf("no program has %s", pattern)
@@ -172,7 +189,7 @@ func TestProgramsAreLively(t *testing.T) {
 	const programs, packets = 100, 1000
 	var lively, branches, reached int
 	for seed := range uint64(programs) {
-		job, err := randprog.New(seed).Job(packets)
+		job, err := randprog.NewWith(seed, randprog.AllFeatures).Job(packets)
 		must(t, err)
 		job.Coverage = new(goldenmodel.Coverage)
 		result, err := verify.Run(t.Context(), job, goldenmodel.Target{})

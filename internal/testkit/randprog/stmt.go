@@ -50,7 +50,16 @@ func (g *generator) statement(depth int) stmt {
 }
 
 func (g *generator) compound(depth int) stmt {
-	switch m := oneOf(g, g.memories...); g.IntN(11) {
+	m, kind := oneOf(g, g.memories...), g.IntN(11)
+	switch {
+	case g.uses(StatedBounds, 4):
+		return g.countedLoop(depth)
+	case g.inTimer:
+		kind %= 4
+	case m.guarded && !slices.Contains(g.draining, m) && g.oneIn(3):
+		return g.offer(m, g.newStruct(m.typ))
+	}
+	switch kind {
 	case 0:
 		return either(g.value(truth, 2), g.block(depth), g.block(depth))
 	case 1, 2:
@@ -63,7 +72,7 @@ func (g *generator) compound(depth int) stmt {
 		q := g.anyQueue(m)
 		return when(g.guard(q), g.dispose(q, depth))
 	case 7:
-		if i := g.IntN(len(m.typ.fields)); m.typ.fields[i].writable {
+		if i := g.IntN(len(m.typ.fields)); m.typ.fields[i].writable && i != m.key {
 			q := g.anyQueue(m)
 			g.readOnly = true
 			return when(not(q.empty()), g.assign(q.head(i)))
@@ -136,6 +145,26 @@ func (g *generator) forLoop(depth int) stmt {
 	}, sequence(g.statements(2, depth), g.maybeBreak()))
 }
 
+// countedLoop states its bound, and often runs right up to it.
+func (g *generator) countedLoop(depth int) stmt {
+	first, turns := g.let(count), new(int64)
+	most := g.bound(count, g.locals[len(g.locals)-1].expr, ir.Unsigned(2))
+	turn := place{text: g.name("x"), typ: typ{unit: count, span: ir.Unsigned(3)}, cell: func() *int64 { return turns }}
+	g.know(count, turn.read())
+	start := simple("var "+turn.text+": count<3> = 0", func() { *turns = 0 })
+	cond := binary(turn.read(), "<", most)
+	if g.oneIn(3) {
+		cond = binary(cond, "&&", g.pure(truth, 1))
+	}
+	body := sequence(turn.set(binary(turn.read(), "+", literal(count, 1))), g.statements(2, depth), g.maybeBreak())
+	if g.oneIn(3) {
+		heading := "loop at most " + binary(most, "+", literal(count, 1)).text
+		return sequence(first, start, repeat(heading, func(int64) bool { return true }, sequence(when(not(cond), breakStmt), body)))
+	}
+	bound := oneOf(g, binary(most, "max", literal(count, 1)), literal(count, oneOf[int64](g, 3, 3, 1<<32-1)))
+	return sequence(first, start, repeat("while "+cond.text+" at most "+bound.text, func(int64) bool { return cond.holds() }, body))
+}
+
 func (g *generator) maybeBreak() stmt {
 	if g.oneIn(3) {
 		return when(g.value(truth, 1), breakStmt)
@@ -187,7 +216,7 @@ func (g *generator) dispose(q queue, depth int) stmt {
 	settle := func(e entry) stmt {
 		switch {
 		case !slices.Contains(g.draining, q.memory) && g.oneIn(2):
-			return g.anyQueue(q.memory).push(e)
+			return g.offer(q.memory, e)
 		case q.typ == g.packet:
 			return g.drop(e)
 		}

@@ -12,8 +12,16 @@ func (g *generator) traffic(n int) []trace.Packet {
 		if g.oneIn(3) {
 			now += 1<<oneOf(g, 14, 16, 20, 31, 32, 33, 40, 48) - g.Int64N(3000)
 		}
+		fields := g.drawFields()
+		if aligned && len(g.timers) > 0 {
+			// Arrivals then fall on the ticks of timers.
+			now += 3000 - now%3000
+		}
 		for range min(5+g.IntN(60), n-len(packets)) {
 			p := trace.Packet{Time: now, Length: 20 + g.IntN(1481), Class: g.IntN(max(g.classes, 1))}
+			if fields != nil {
+				p.Fields = oneOf(g, fields...)
+			}
 			step := g.Int64N(gap)
 			if aligned {
 				p.Length, step = 500*(1+g.IntN(3)), step/500*500
