@@ -16,6 +16,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"sync"
 
 	"github.com/qdc/qdc/internal/syntax"
 	"github.com/qdc/qdc/internal/syntax/parser"
@@ -87,6 +88,9 @@ type tree struct {
 	header  parser.IHeaderContext
 	decls   []parser.IDeclContext
 	sources map[string][]string
+
+	mutex  sync.Mutex
+	recent map[string]*Discipline // the results of recompile, by their settings
 }
 
 // Compile checks a discipline and lowers it. The error is an ErrorList.
@@ -162,12 +166,32 @@ func (d *Discipline) Param(name string) (Param, bool) {
 // Settings returns the settings that d was compiled with, one for each name.
 func (d *Discipline) Settings() []Setting { return slices.Clone(d.settings) }
 
+// recompile is compile with a memory of recent results, since a trace is often run more than
+// once with the same changes. The caller can replace the fields of the copy that it returns.
+func (t *tree) recompile(settings []Setting) (*Discipline, error) {
+	const remembered = 64
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	key := fmt.Sprintf("%q", settings)
+	if t.recent[key] == nil {
+		d, err := t.compile(settings, nil)
+		if err != nil {
+			return nil, err
+		}
+		if len(t.recent) == remembered || t.recent == nil {
+			t.recent = map[string]*Discipline{}
+		}
+		t.recent[key] = d
+	}
+	return new(*t.recent[key]), nil
+}
+
 // With returns d after a change of parameters at run time. The result's Program
 // differs from d's in its Words alone. It is an error to break a rule of the
 // source, or to change what the build depends on.
 func (d *Discipline) With(changes []Setting) (*Discipline, error) {
 	settings := append(d.Settings(), Setting{"depth", fmt.Sprint(d.Program.Depth)})
-	next, err := d.tree.compile(append(settings, changes...), nil)
+	next, err := d.tree.recompile(append(settings, changes...))
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package lang
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/internal/syntax/parser"
@@ -70,7 +71,12 @@ func (c *compiler) fieldIndex(t *recordType, n parser.INameContext) int {
 				names = append(names, in.Name)
 			}
 		}
-		c.errorf(posOf(n), "%s has no field %s%s", t.name, name, spell.Hint(name, names))
+		hint := spell.Hint(name, names)
+		if hint == "" && t.isPacket {
+			names = slices.Compact(slices.Sorted(slices.Values(names[tagField+1:])))
+			hint = "; it has " + strings.Join(names, ", ") + ", and `packet { … }` declares more"
+		}
+		c.errorf(posOf(n), "%s has no field %s%s", t.name, name, hint)
 	case t.isPacket && i == classField && c.classCount() == 0:
 		c.noClasses(posOf(n))
 	case t.fields[i].typ.kind != invalidKind:

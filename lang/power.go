@@ -2,6 +2,7 @@ package lang
 
 import (
 	"errors"
+	"math"
 	"math/big"
 
 	"github.com/ALTree/bigfloat"
@@ -84,10 +85,29 @@ func pow(base, exponent *big.Rat) (*big.Rat, error) {
 	case base.Sign() < 0 && !whole:
 		return nil, errors.New("can't take a negative number to a fractional power")
 	}
-	logarithm := bigfloat.Log(wideFloat(new(big.Rat).Abs(base)))
+	magnitude := wideFloat(new(big.Rat).Abs(base))
+	rough, _ := magnitude.Float64()
+	if whole && n > 0 && n < 1<<32 && math.Abs(float64(n)*math.Log(rough)) < maxLogarithm {
+		return bySquaring(wideFloat(base), n), nil
+	}
+	logarithm := bigfloat.Log(magnitude)
 	result, err := exp(logarithm.Mul(logarithm, wideFloat(exponent)))
 	if err == nil && base.Sign() < 0 && n%2 != 0 {
 		result.Neg(result)
 	}
 	return result, err
+}
+
+// bySquaring is base to the power n. It is much faster than a logarithm, which matters
+// because each change of a parameter computes the tables again.
+func bySquaring(base *big.Float, n int64) *big.Rat {
+	product := wideFloat(rat(1))
+	for ; n > 0; n /= 2 {
+		if n%2 == 1 {
+			product.Mul(product, base)
+		}
+		base.Mul(base, base)
+	}
+	result, _ := product.SetPrec(powerBits).Rat(nil)
+	return result
 }

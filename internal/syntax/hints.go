@@ -32,6 +32,9 @@ var forms = map[string]string{
 	"for":     "for i in A..B { … }",
 	"drop":    "drop PACKET, REASON",
 	"wait":    "wait until TIME",
+	"while":   "while CONDITION { … }, or while CONDITION at most N { … }",
+	"packet":  "packet { NAME: TYPE, NAME: TYPE from payload[A..B], NAME: TYPE from sideband }",
+	"on":      "on arrive(p) { … }, on serve { … }, or on every PERIOD { … }",
 }
 
 var likeAUnit = regexp.MustCompile(`^(?i)(([kmgt]i?)?(b|bit|bps)|[mun]?s)$`)
@@ -53,6 +56,20 @@ func structNameLike(name string) string {
 	return like
 }
 
+// strayHint is the advice for a token where a declaration should start. On the line of a queue's
+// declaration, it was likely meant as a part of that.
+func strayHint(p antlr.Parser, got antlr.Token) string {
+	if got.GetText() == "every" {
+		return "; a timer is written on every PERIOD { … }"
+	}
+	for i := got.GetTokenIndex() - 1; i >= 0 && p.GetTokenStream().Get(i).GetLine() == got.GetLine(); i-- {
+		if p.GetTokenStream().Get(i).GetText() == "queue" {
+			return "; the form is " + forms["queue"]
+		}
+	}
+	return ""
+}
+
 // hint returns advice to end the message of a syntax error at a token, or "".
 func hint(p antlr.Parser, got antlr.Token) string {
 	text, previous := got.GetText(), got
@@ -72,6 +89,9 @@ func hint(p antlr.Parser, got antlr.Token) string {
 	}
 	if isKeyword(got) && describeExpected(p) == "a name" {
 		return "; " + text + " is reserved, so choose another"
+	}
+	if describeExpected(p) == "a declaration" {
+		return strayHint(p, got)
 	}
 	for n := p.GetParserRuleContext(); n != nil; n, _ = n.GetParent().(Node) {
 		switch rule := n.GetRuleIndex(); {
