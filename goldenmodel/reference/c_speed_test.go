@@ -20,7 +20,7 @@ func BenchmarkC(b *testing.B) {
 	for _, name := range []string{"fifo", "dsf", "codel", "fq_codel"} {
 		b.Run(name, func(b *testing.B) {
 			d := must(disciplines.Load(name, nil))
-			events, random := workload(d, workloadPackets/2), rand.New(rand.NewPCG(1, 1))
+			events, random := workload(d, workloadPackets/2, workloadFlows), rand.New(rand.NewPCG(1, 1))
 			for i := range events {
 				events[i].Fields[ir.Flow] = random.Int64N(256)
 			}

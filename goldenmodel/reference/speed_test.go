@@ -3,12 +3,9 @@
 package reference_test
 
 import (
-	"bytes"
-	"encoding/binary"
 	"fmt"
 	"math"
-	"os/exec"
-	"path/filepath"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"testing"
@@ -19,7 +16,6 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/goldenmodel/reference"
-	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
@@ -29,6 +25,7 @@ import (
 
 const (
 	workloadPackets = 1_000_000
+	workloadFlows   = 100
 	byteTime        = 80 // nanoseconds, at the default rate
 )
 
@@ -39,15 +36,24 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-// workload is Poisson traffic of mixed lengths at load 1.1, shared equally by d's classes.
-func workload(d *lang.Discipline, packets int64) []event.Event {
+// workload is Poisson traffic of mixed lengths at load 1.1, shared equally by d's classes and by
+// so many flows. If d reads a rank, it is uniform.
+func workload(d *lang.Discipline, packets int64, flows int) []event.Event {
 	classes := max(d.Program.Classes, 1)
 	sources := traffic.Split(traffic.Source{Pattern: traffic.Poisson, Rate: 1.1 * float64(d.Rate), Lengths: traffic.IMIX()}, classes)
 	for class := range sources {
 		sources[class].Class = class
 	}
-	events := make([]event.Event, 0, packets+1)
-	must(0, trace.Each(must(traffic.New(traffic.Config{Seed: 1, Packets: packets, Sources: sources})), func(p trace.Packet) error {
+	events, random := eventsOf(d, traffic.Config{Seed: 1, Packets: packets, Sources: sources}), rand.New(rand.NewPCG(1, 1))
+	for i := range packets {
+		events[i].Fields[ir.Flow], events[i].Fields[ir.FirstOwn] = int64(random.IntN(flows)), int64(random.Uint32())
+	}
+	return events
+}
+
+func eventsOf(d *lang.Discipline, config traffic.Config) []event.Event {
+	events := make([]event.Event, 0, config.Packets+1)
+	must(0, trace.Each(must(traffic.New(config)), func(p trace.Packet) error {
 		events = append(events, must(verify.Arrival(d, int64(len(events)), p, 0)))
 		return nil
 	}))
@@ -93,7 +99,7 @@ func BenchmarkModel(b *testing.B) {
 	for _, name := range reference.Names() {
 		b.Run(name, func(b *testing.B) {
 			d := must(disciplines.Load(name, nil))
-			events := workload(d, workloadPackets/5)
+			events := workload(d, workloadPackets/5, workloadFlows)
 			var model, plain timing
 			for b.Loop() {
 				model.run(b, goldenmodel.New(d.Program), events)
@@ -109,31 +115,19 @@ func BenchmarkModel(b *testing.B) {
 // BenchmarkSpeed puts the model beside the reference and ns-3, and beside itself on ten
 // times the packets.
 func BenchmarkSpeed(b *testing.B) {
-	testenv.Need(b, "ns3", "g++")
-	ns3 := filepath.Join(b.TempDir(), "ns3_queue")
-	build := exec.CommandContext(b.Context(), "g++", "-O2", "-std=c++17", "-o", ns3, "testdata/ns3_queue.cc", "-lns3-traffic-control", "-lns3-network", "-lns3-core")
-	if out, err := build.CombinedOutput(); err != nil {
-		testenv.Missing(b, "ns3", "ns-3 is Debian's libns3-dev: "+string(out))
-	}
-	for _, c := range [][2]string{{"fifo", "1250000B"}, {"codel", "1000p"}} {
-		b.Run(c[0], func(b *testing.B) {
-			d := must(disciplines.Load(c[0], nil))
-			long := workload(d, 10*workloadPackets)
+	simulator := buildNS3(b)
+	for _, name := range []string{"fifo", "codel", "fq_codel"} {
+		b.Run(name, func(b *testing.B) {
+			d := must(disciplines.Load(name, nil))
+			long := workload(d, 10*workloadPackets, workloadFlows)
 			events := append(long[:workloadPackets:workloadPackets], event.Drain)
-			var input []byte
-			for _, e := range events[:workloadPackets] {
-				input = binary.NativeEndian.AppendUint64(binary.NativeEndian.AppendUint64(input, uint64(e.Tick*byteTime)), uint64(e.Length))
-			}
 			var model, plain, rival, tenfold timing
 			for b.Loop() {
 				model.run(b, goldenmodel.New(d.Program), events)
-				plain.run(b, must(reference.Start(c[0], nil, d.Program.Depth, d.Program.Outcomes)), events)
+				plain.run(b, must(reference.Start(name, nil, d.Program.Depth, d.Program.Outcomes)), events)
 				tenfold.run(b, goldenmodel.New(d.Program), long)
-				cmd := exec.CommandContext(b.Context(), ns3, c[0], fmt.Sprint(byteTime), c[1])
-				cmd.Stdin = bytes.NewReader(input)
-				var once timing
-				must(fmt.Sscan(string(must(cmd.Output())), &once.sent, &once.nanos))
-				rival.note(once.nanos, once.sent)
+				got, nanos := simulator.run(b, name, events)
+				rival.note(nanos, int(got.sent))
 			}
 			// ns-3's FIFO counts the arriving packet, which lets more short ones in.
 			if model.sent != plain.sent || math.Abs(float64(rival.sent)/float64(model.sent)-1) > 0.08 {
@@ -147,6 +141,25 @@ func BenchmarkSpeed(b *testing.B) {
 			b.ReportMetric(rival.nanos/model.nanos, "ns3/model")
 			b.ReportMetric(tenfold.nanos/model.nanos, "tenfold/model")
 			b.ReportMetric(float64(rival.sent)/float64(model.sent), "ns3-sent/model-sent")
+		})
+	}
+}
+
+// BenchmarkFlows times the model with 64 and with 65,536 buckets, and a busy flow in each.
+func BenchmarkFlows(b *testing.B) {
+	for _, name := range []string{"fq_codel", "drr", "stfq"} {
+		b.Run(name, func(b *testing.B) {
+			var times [2]timing
+			for b.Loop() {
+				for i, flows := range []int{64, 65536} {
+					d := must(disciplines.Load(name, []lang.Setting{{Name: "flows", Value: fmt.Sprint(flows)}}))
+					times[i].run(b, goldenmodel.New(d.Program), workload(d, workloadPackets, flows))
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(times[0].nanos/workloadPackets, "few-ns/packet")
+			b.ReportMetric(times[1].nanos/workloadPackets, "many-ns/packet")
+			b.ReportMetric(times[1].nanos/times[0].nanos, "many/few")
 		})
 	}
 }
