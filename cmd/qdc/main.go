@@ -81,6 +81,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		showCommand(),
 		checkCommand(),
 		fmtCommand(),
+		lspCommand(),
 		buildCommand(),
 		runCommand(),
 		verifyCommand(),

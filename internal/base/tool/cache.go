@@ -25,7 +25,7 @@ func Cached(program string, settings []string, files map[string][]byte, build fu
 	if err != nil {
 		return "", err
 	}
-	root, err := cacheRoot()
+	root, err := CacheFolder("builds")
 	if err != nil {
 		return "", err
 	}
@@ -73,23 +73,23 @@ func cacheKey(program string, settings []string, files map[string][]byte) (strin
 	return hex.EncodeToString(hash.Sum(nil)[:12]), nil
 }
 
-// cacheRoot is a folder under $QDC_CACHE, the user's cache folder or, for a user
-// with no usable home, the temporary folder.
-func cacheRoot() (string, error) {
+// CacheFolder makes a folder for one purpose under $QDC_CACHE, the user's cache folder or, for a
+// user with no usable home, the temporary folder.
+func CacheFolder(purpose string) (string, error) {
 	if dir := os.Getenv("QDC_CACHE"); dir != "" {
-		dir, err := filepath.Abs(filepath.Join(dir, "qdc-builds"))
+		dir, err := filepath.Abs(filepath.Join(dir, "qdc-"+purpose))
 		if err != nil {
 			return "", err
 		}
 		return dir, os.MkdirAll(dir, 0o700)
 	}
 	if dir, err := os.UserCacheDir(); err == nil {
-		if dir = filepath.Join(dir, "qdc", "builds"); os.MkdirAll(dir, 0o700) == nil {
+		if dir = filepath.Join(dir, "qdc", purpose); os.MkdirAll(dir, 0o700) == nil {
 			return dir, nil
 		}
 	}
 	// A fresh name, because another user could have planted a predictable one.
-	return output.Scratch("", "qdc-builds-")
+	return output.Scratch("", "qdc-"+purpose+"-")
 }
 
 // prune removes builds that have not been used for a long time. It is best effort.
