@@ -5,7 +5,7 @@ export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/.tools/bin:$(PATH)
 SETUP := scripts/setup.sh
 QDC := bin/qdc
 # The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
-REQUIRE := c,verilator,icarus,yosys,z3,tshark,python,cocotb
+REQUIRE := c,verilator,icarus,yosys,z3,tshark,python,cocotb,neovim,chromium
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbin")
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
@@ -25,11 +25,11 @@ demo: build ## Compile DSF to Verilog, and verify it on a real capture.
 	$(QDC) verify dsf testvectors/demo.pcap --dscp 46=0,34=1,18=2 --target verilator
 
 test: ## Run the tests.
-	@$(SETUP) go simulator checkers tshark python
+	@$(SETUP) go simulator checkers tshark python editors
 	QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 30m ./...
 
 soak: ## Run the tests at full length, for hours.
-	@$(SETUP) go simulator checkers tshark python
+	@$(SETUP) go simulator checkers tshark python editors
 	QDC_SOAK=1 QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 0 ./...
 
 lint: ## Run golangci-lint, go vet, ruff and mypy, and build for macOS and Windows.

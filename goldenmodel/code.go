@@ -61,6 +61,7 @@ const (
 	opReturn
 	opViolate // the packet a breaks the promise
 	opSee     // the edge sees a - b
+	opObserve
 )
 
 // site is what an instruction needs besides its cells.
@@ -76,6 +77,7 @@ type site struct {
 	checked bool   // a wrap is reported
 	promise *ir.Promise
 	edge    *edge
+	call    func() // shows the observer what runs next
 }
 
 // label is a place in the code, which a jump can name before it is known.
@@ -84,6 +86,7 @@ type label int32
 // coder compiles a handler.
 type coder struct {
 	*Model
+	handler  *ir.Handler
 	code     []instruction
 	places   []int32 // by label
 	pos      ir.Pos  // of the statement in hand
@@ -93,8 +96,14 @@ type coder struct {
 }
 
 func (m *Model) compile(h *ir.Handler, wake *int64, coverage *Coverage) []instruction {
-	c := &coder{Model: m, coverage: coverage, wake: wake}
+	c := &coder{Model: m, handler: h, coverage: coverage, wake: wake}
+	c.show(nil)
 	c.body(h.Body, c.label())
+	return c.finish()
+}
+
+// finish ends the code, and gives each jump its place.
+func (c *coder) finish() []instruction {
 	c.emit(instruction{op: opReturn})
 	for i := range c.code {
 		c.code[i].jump = c.places[c.code[i].jump]

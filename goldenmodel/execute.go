@@ -118,6 +118,8 @@ func (m *Model) execute(code []instruction) {
 			m.breakPromise(in.promise, *in.a)
 		case opSee:
 			in.edge.see(*in.a - *in.b)
+		case opObserve:
+			in.call()
 		}
 	}
 }

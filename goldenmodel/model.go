@@ -62,14 +62,20 @@ type Model struct {
 	fault   error
 	broken  []event.Violation
 	wrapped []ir.Pos
+
+	observe Observer
+	probes  map[*ir.Expr]*probe
 }
 
 // New returns a model in its initial state.
 func New(prog *ir.Program) *Model { return NewCovered(prog, nil) }
 
 // NewCovered returns a model that adds what it reaches to coverage, which may be nil.
-func NewCovered(prog *ir.Program, coverage *Coverage) *Model {
+func NewCovered(prog *ir.Program, coverage *Coverage) *Model { return newModel(prog, coverage, nil) }
+
+func newModel(prog *ir.Program, coverage *Coverage, observe Observer) *Model {
 	m := &Model{
+		observe:   observe,
 		prog:      prog,
 		words:     slices.Clone(prog.Words),
 		counters:  make([]int64, prog.CounterWords()),

@@ -6,6 +6,7 @@ import "github.com/qdc/qdc/ir"
 func (c *coder) body(body []ir.Stmt, exit label) {
 	for ; len(body) > 0; body = body[1:] {
 		c.pos = body[0].Position()
+		c.show(body[0])
 		if n := c.popInto(body); n > 0 {
 			body = body[n-1:]
 		} else {
@@ -147,7 +148,7 @@ func (c *coder) emitOnQueue(in instruction) {
 // if body starts with those. It returns how many statements it took.
 func (c *coder) popInto(body []ir.Stmt) int {
 	first, ok := body[0].(*ir.Assign)
-	if !ok || first.Value.Op != ir.OpHead {
+	if !ok || first.Value.Op != ir.OpHead || c.observe != nil {
 		return 0
 	}
 	decl, index := first.Value.Queue, first.Value.Index()

@@ -156,12 +156,16 @@ for group in "$@"; do
         ;;
     checkers) need_commands iverilog yosys z3 clang ;;
     newest) need_newest ;;
+    editors)
+        have nvim || apt_install neovim
+        have chromium || have google-chrome || apt_install chromium fonts-dejavu-core
+        ;;
     tshark) need_commands tshark ;;
     python) need_requirements test ;;
     fpga) need_requirements synth ;;
     ns3) need_packages libns3-dev libgsl-dev libsqlite3-dev ;;
     lab) need_packages mininet iperf3 ethtool iproute2 net-tools procps ;;
     golangci-lint) need_golangci_lint ;;
-    *) fail "got the group $group, want go, simulator, checkers, newest, tshark, python, fpga, ns3, lab or golangci-lint" ;;
+    *) fail "got the group $group, want go, simulator, checkers, newest, editors, tshark, python, fpga, ns3, lab or golangci-lint" ;;
     esac
 done

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"io"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -122,5 +124,29 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return failIf(result.Failed(), report(cmd, result, result.WriteTable))
+	return failIf(result.Failed(), report(cmd, result, func(w io.Writer) error {
+		err := result.WriteTable(w)
+		for i, outcome := range result.Disciplines {
+			for _, broken := range outcome.Broken {
+				fmt.Fprint(w, advice("", f.explainer(entries[i], args[0]).promise(broken)))
+			}
+		}
+		return err
+	}))
+}
+
+func (f *compareFlags) explainer(e compare.Entry, trace string) *explainer {
+	flags := f.readingArgs()
+	for _, setting := range e.Discipline.Settings() {
+		flags = append(flags, "--set", setting.String())
+	}
+	if e.Control != nil {
+		flags = append(flags, f.control.args()...)
+	}
+	// A label is a built-in's name or a path, and then perhaps some settings.
+	prog := e.Discipline.Program
+	if name, _, _ := strings.Cut(e.Label, ":"); name == prog.Name {
+		return newExplainer(name, flags, trace)
+	}
+	return newExplainer(prog.Pos.File, flags, trace)
 }

@@ -21,6 +21,14 @@ func (f *controlFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.tuning, "tune", nil, "set a constant of the control loop, as `NAME=VALUE`; may repeat")
 }
 
+// args returns the flags as they were given.
+func (f *controlFlags) args() (args []string) {
+	if f.on {
+		args = append(args, "--control")
+	}
+	return append(args, repeated("--tune", f.tuning)...)
+}
+
 // loop returns a new loop for d, or nil without --control.
 func (f *controlFlags) loop(d *lang.Discipline) (verify.Controller, error) {
 	if !f.on && len(f.tuning) > 0 {

@@ -37,9 +37,11 @@ func (f *settingFlags) register(cmd *cobra.Command) {
 func (f *settingFlags) settings() ([]lang.Setting, error) { return lang.ParseSettings(f.texts...) }
 
 // args returns the flags as they were given.
-func (f *settingFlags) args() (args []string) {
-	for _, text := range f.texts {
-		args = append(args, "--set", text)
+func (f *settingFlags) args() []string { return repeated("--set", f.texts) }
+
+func repeated(flag string, values []string) (args []string) {
+	for _, value := range values {
+		args = append(args, flag, value)
 	}
 	return args
 }

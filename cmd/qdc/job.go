@@ -25,12 +25,17 @@ type jobFlags struct {
 }
 
 func (f *jobFlags) register(cmd *cobra.Command) {
-	f.settingFlags.register(cmd)
+	f.registerForModel(cmd)
 	f.level.register(cmd)
+	cmd.Flags().StringVar(&f.options.Waveform, "wave", "", "write Verilator's waveform to this VCD `FILE`")
+}
+
+// registerForModel adds the flags on which the model's decisions depend.
+func (f *jobFlags) registerForModel(cmd *cobra.Command) {
+	f.settingFlags.register(cmd)
 	f.control.register(cmd)
 	f.traceFlags.register(cmd)
 	cmd.Flags().StringArrayVar(&f.changes, "set-at", nil, "set a parameter during the trace, as `TIME:NAME=VALUE`; may repeat")
-	cmd.Flags().StringVar(&f.options.Waveform, "wave", "", "write Verilator's waveform to this VCD `FILE`")
 }
 
 func (f *jobFlags) targets(names ...string) ([]event.Target, error) {
@@ -83,9 +88,10 @@ func (f *jobFlags) onTrace(cmd *cobra.Command, d *lang.Discipline, path string, 
 }
 
 // printResult prints a run's table and counters, and what failed.
-func printResult(w io.Writer, r *verify.Result) error {
+// Unless why is nil, it gives the command that explains a failure.
+func printResult(w io.Writer, r *verify.Result, why *explainer) error {
 	if r.Mismatch != nil {
-		_, err := fmt.Fprintln(w, r.Mismatch)
+		_, err := fmt.Fprint(w, r.Mismatch, "\n", advice("", why.failure(r)))
 		return err
 	}
 	err := r.Summary.WriteTable(w)
@@ -93,7 +99,7 @@ func printResult(w io.Writer, r *verify.Result) error {
 		fmt.Fprintf(w, "counter %s: %s\n", name, abridged(r.Counters[name]))
 	}
 	for _, broken := range r.Broken {
-		fmt.Fprintln(w, broken)
+		fmt.Fprint(w, broken, "\n", advice("  ", why.promise(broken)))
 	}
 	return err
 }

@@ -84,6 +84,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		lspCommand(),
 		buildCommand(),
 		runCommand(),
+		explainCommand(),
 		verifyCommand(),
 		synthCommand(),
 		proveCommand(),

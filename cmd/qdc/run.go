@@ -1,12 +1,14 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/trace"
@@ -68,16 +70,20 @@ func (f *runFlags) run(cmd *cobra.Command, args []string) error {
 		})
 		return result, err
 	})
-	if err != nil {
+	why := f.explainer(args[0], args[1])
+	if errors.As(err, new(*goldenmodel.Fault)) {
+		return fmt.Errorf("%w\n%s", err, strings.TrimSpace(advice("", why.command())))
+	} else if err != nil {
 		return err
 	}
 	err = report(cmd, struct {
 		Discipline string `json:"discipline"`
 		Target     string `json:"target"`
 		*verify.Result
-		Flows *trace.FlowReport `json:"flows,omitempty"`
-	}{d.Program.Name, f.target, result, flows}, func(w io.Writer) error {
-		if err := printResult(w, result); err != nil || flows == nil {
+		Flows   *trace.FlowReport `json:"flows,omitempty"`
+		Explain string            `json:"explain,omitempty"`
+	}{d.Program.Name, f.target, result, flows, why.failure(result)}, func(w io.Writer) error {
+		if err := printResult(w, result, why); err != nil || flows == nil {
 			return err
 		}
 		fmt.Fprintln(w)

@@ -20,6 +20,17 @@ func (f *traceFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.wireLengths, "wire-lengths", false, "count an Ethernet header in each captured frame's length, in place of the captured link's")
 }
 
+// readingArgs returns the flags that change what is read, as they were given.
+func (f *traceFlags) readingArgs() (args []string) {
+	if f.dscp != "" {
+		args = append(args, "--dscp", f.dscp)
+	}
+	if f.wireLengths {
+		args = append(args, "--wire-lengths")
+	}
+	return args
+}
+
 // registerByFlow adds --by-flow to a command that can report by flow.
 func (f *traceFlags) registerByFlow(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.byFlow, "by-flow", false, "report by flow, even if no discipline reads flows")

@@ -94,7 +94,13 @@ func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Sessi
 // plan returns a function for each check of this shard.
 func (f *verifyFlags) plan(cmd *cobra.Command, s *signoff.Session, paths []string) (checks []func() (*signoff.Check, error), err error) {
 	for _, path := range paths {
-		checks = append(checks, func() (*signoff.Check, error) { return f.checkTrace(cmd, s, path) })
+		checks = append(checks, func() (*signoff.Check, error) {
+			c, err := f.checkTrace(cmd, s, path)
+			if err == nil {
+				c.Explain = f.explainer(cmd.Flags().Arg(0), path).check(c)
+			}
+			return c, err
+		})
 	}
 	if len(paths) == 0 {
 		seeds, err := signoff.ParseSeeds(f.seeds)
@@ -170,13 +176,7 @@ func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []fu
 
 // shrink saves the first failure. If it can't, the failure is still reported.
 func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.Check, args []string) {
-	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.args(), f.level.args())
-	if f.control.on {
-		command = append(command, "--control")
-	}
-	for _, text := range f.control.tuning {
-		command = append(command, "--tune", text)
-	}
+	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.args(), f.level.args(), f.control.args())
 	dir := cmp.Or(f.save, s.Discipline.Program.Name+"-failure")
 	stop := showProgress("shrinking", func() (int64, int64) { return 0, 0 })
 	err := output.Distinct(dir+"/trace.csv", args[1:]...)
@@ -187,6 +187,9 @@ func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.
 		warner(cmd)("the failure was not saved: " + err.Error())
 	} else if c.Shrunk == nil {
 		warner(cmd)("the failure was not shrunk: the start of the trace doesn't repeat it")
+	} else {
+		why := newExplainer(args[0], slices.Concat(f.args(), f.control.args(), c.Shrunk.ChangeArgs), c.Shrunk.Trace)
+		c.Explain = why.check(c.Shrunk.Check)
 	}
 }
 
@@ -200,16 +203,17 @@ func (f *verifyFlags) print(w io.Writer, r *verifyReport, generated bool) error 
 				fmt.Fprintln(w, "waveform:", c.Shrunk.Waveform)
 			}
 			fmt.Fprintln(w, "to repeat it:", c.Shrunk.Command)
+			fmt.Fprint(w, advice("", c.Explain))
 		case c.Failed():
-			fmt.Fprintf(w, "%s: %s\n", c.Name, c.Failure())
+			fmt.Fprintf(w, "%s: %s\n%s", c.Name, c.Failure(), advice("", c.Explain))
 		case generated && len(r.Checks) > 1:
 			fmt.Fprintf(w, "%s: %d decisions in %d generated traces\n", c.Name, c.Decisions, c.Traces)
 		case generated:
 			fmt.Fprintf(w, "%s: %d generated traces\n", c.Name, c.Traces)
-			err = errors.Join(err, printResult(w, c.Result))
+			err = errors.Join(err, printResult(w, c.Result, nil))
 		default:
 			fmt.Fprintf(w, "%s:\n", c.Name)
-			err = errors.Join(err, printResult(w, c.Result))
+			err = errors.Join(err, printResult(w, c.Result, nil))
 		}
 	}
 	if f.coverage || generated && r.Passed {

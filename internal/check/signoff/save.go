@@ -22,6 +22,10 @@ type Shrunk struct {
 	Trace    string `json:"trace"`
 	Waveform string `json:"waveform,omitempty"`
 	Command  string `json:"command"`
+
+	// Check is the small case's result, and ChangeArgs are the flags that make its changes.
+	Check      *Check   `json:"-"`
+	ChangeArgs []string `json:"-"`
 }
 
 // Shrink cuts a failed check down, and saves in dir its trace, the command that repeats it and,
@@ -36,7 +40,7 @@ func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []st
 	if err := trace.Copy(trace.NewCSVWriterFor(&csv, s.Discipline.Program.Fields), trace.FromSlice(small.Packets)); err != nil {
 		return err
 	}
-	shrunk := &Shrunk{Packets: len(small.Packets), Failure: check.Failure(), Trace: filepath.Join(dir, "trace.csv")}
+	shrunk := &Shrunk{Packets: len(small.Packets), Failure: check.Failure(), Check: check, Trace: filepath.Join(dir, "trace.csv")}
 	command = append(slices.Clone(command), "--no-shrink")
 	for _, t := range s.Targets {
 		if c.Mismatch == nil || t.Name() == c.Mismatch.Target {
@@ -45,13 +49,13 @@ func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []st
 	}
 	for _, change := range small.Changes {
 		for _, text := range change.Texts() {
-			command = append(command, "--set-at", text)
+			shrunk.ChangeArgs = append(shrunk.ChangeArgs, "--set-at", text)
 		}
 	}
 	if shrunk.Trace[0] == '-' {
 		shrunk.Trace = "./" + shrunk.Trace
 	}
-	shrunk.Command = shell.Join(append(command, shrunk.Trace)...)
+	shrunk.Command = shell.Join(slices.Concat(command, shrunk.ChangeArgs, []string{shrunk.Trace})...)
 	files := map[string][]byte{"trace.csv": csv.Bytes(), "command.txt": []byte(shrunk.Command + "\n"), "failure.txt": []byte(shrunk.Failure + "\n")}
 	// Hardware is undefined past a fault, so it is never run there.
 	var wave []byte

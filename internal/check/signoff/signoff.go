@@ -45,6 +45,8 @@ type Check struct {
 	// Fault is where the model met something that the language leaves undefined.
 	Fault  string  `json:"fault,omitempty"`
 	Shrunk *Shrunk `json:"shrunk,omitempty"`
+	// Explain is left for the caller: the command that explains the failure.
+	Explain string `json:"explain,omitempty"`
 
 	// failing is the run that failed, if it is known.
 	failing *stress.Case

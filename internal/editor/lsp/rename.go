@@ -104,7 +104,9 @@ func (s *server) Rename(_ context.Context, params *protocol.RenameParams) (*prot
 	return &protocol.WorkspaceEdit{Changes: changes}, nil
 }
 
-func (r *renaming) sorted() []ir.Pos { return slices.SortedFunc(maps.Keys(r.places), names.ComparePlaces) }
+func (r *renaming) sorted() []ir.Pos {
+	return slices.SortedFunc(maps.Keys(r.places), names.ComparePlaces)
+}
 
 // applied returns the workspace as it would be after the change.
 func (r *renaming) applied(name string) *workspace {
