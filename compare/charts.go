@@ -56,7 +56,7 @@ func (r *Report) overTime(what, unit string, series []chart.Series) chart.Chart 
 func (r *Report) each(class int, values func(Figures) []float64) []chart.Series {
 	var series []chart.Series
 	for i, o := range r.Disciplines {
-		series = append(series, chart.Series{Style: chart.Steps, Colour: i, Width: r.stroke(i), Y: values(o.at(class))})
+		series = append(series, chart.Series{Name: o.Label, Style: chart.Steps, Colour: i, Width: r.stroke(i), Y: values(o.at(class))})
 	}
 	return series
 }
@@ -67,7 +67,7 @@ func (r *Report) backlogChart(class int) chart.Chart {
 
 func (r *Report) rateChart(class int, offered Traffic) chart.Chart {
 	sent := r.each(class, func(f Figures) []float64 { return f.Rates })
-	return r.overTime("Rate", "bit/s", slices.Insert(sent, 0, chart.Series{Style: chart.Steps, Colour: -1, Width: 0.6, Y: offered.Rates}))
+	return r.overTime("Rate", "bit/s", slices.Insert(sent, 0, chart.Series{Name: "offered", Style: chart.Steps, Colour: -1, Width: 0.6, Y: offered.Rates}))
 }
 
 func (r *Report) delayChart(class int) chart.Chart {
@@ -89,7 +89,7 @@ func (r *Report) delayChart(class int) chart.Chart {
 		Width: width, Height: height,
 	}
 	for i, o := range r.Disciplines {
-		f, curve := o.at(class), chart.Series{Style: chart.Steps, Colour: i, Width: r.stroke(i)}
+		f, curve := o.at(class), chart.Series{Name: o.Label, Style: chart.Steps, Colour: i, Width: r.stroke(i)}
 		if len(f.Delays) > 0 && float64(f.Delays[0].Delay) > least {
 			curve.Add(float64(f.Delays[0].Delay)/size, 0)
 		}
@@ -100,7 +100,9 @@ func (r *Report) delayChart(class int) chart.Chart {
 			curve.Add(most/size, 100)
 		}
 		x := float64(f.Target) / size
-		c.Series = append(c.Series, curve, chart.Series{Style: chart.Dashed, Colour: i, Width: r.stroke(i), X: []float64{x, x}, Y: []float64{0, 100}})
+		c.Series = append(c.Series, curve, chart.Series{
+			Name: o.Label + "'s target, in " + unit, Style: chart.Dashed, Colour: i, Width: r.stroke(i), X: []float64{x, x}, Y: []float64{0, 100},
+		})
 	}
 	return c
 }
@@ -112,7 +114,7 @@ func (r *Report) lossChart(classes []int) chart.Chart {
 		c.X.Names = append(c.X.Names, className(r.Offered[class].Class))
 	}
 	for i, o := range r.Disciplines {
-		bars := chart.Series{Style: chart.Bars, Colour: i}
+		bars := chart.Series{Name: o.Label, Style: chart.Bars, Colour: i}
 		for x, class := range classes {
 			bars.Add(float64(x), 100*o.at(class).Loss)
 		}

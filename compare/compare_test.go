@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -159,7 +160,8 @@ func TestUsersTextStaysText(t *testing.T) {
 			}
 		}
 	}
-	if elements["img"]+elements["script"] > 0 || elements["svg"] != 9 {
+	// The scripts are the page's own, and the data of each plot.
+	if elements["img"] > 0 || elements["script"] != 1+9 || elements["svg"] != 9 {
 		t.Errorf("got the elements %v", elements)
 	}
 	for _, want := range []string{path, "</title>" + markup, "</td>" + markup, "<script>", "Delay (", "Time (", "Peak backlog ("} {
@@ -180,7 +182,7 @@ func TestOddTracesGiveAReport(t *testing.T) {
 		must(0, r.WriteHTML(&out))
 		must(0, r.WriteTable(&out))
 		must(0, json.NewEncoder(&out).Encode(r))
-		if text := out.String(); strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
+		if regexp.MustCompile(`NaN|Inf\b`).MatchString(out.String()) {
 			t.Errorf("%s: a figure isn't finite", name)
 		}
 	}

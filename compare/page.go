@@ -30,7 +30,7 @@ type plot struct {
 	Chart   chart.Chart
 }
 
-// WriteHTML writes the report as one page that needs no other file and runs no script.
+// WriteHTML writes the report as one page that needs no other file.
 func (r *Report) WriteHTML(w io.Writer) error {
 	page, err := template.New("page").Funcs(template.FuncMap{
 		"cells": Figures.cells, "nanos": nanos, "figure": figure, "optional": optional, "colour": chart.Colour,
@@ -38,10 +38,8 @@ func (r *Report) WriteHTML(w io.Writer) error {
 		"bytes":   func(n int64) string { return scaled(float64(n), " ", "B") },
 		"summary": firstSentence,
 		"float":   func(n int64) float64 { return float64(n) },
-		"svg": func(c chart.Chart) (template.HTML, error) {
-			svg, err := c.SVG()
-			return template.HTML(svg), err //nolint:gosec // the plots hold none of the user's text
-		},
+		"isLast":  func(i int, cells []string) bool { return i == len(cells)-1 },
+		"head":    chart.Head,
 	}).Parse(pageText)
 	if err != nil {
 		return err

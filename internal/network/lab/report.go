@@ -95,26 +95,22 @@ var pageText string
 // plot is a figure of the page.
 type plot struct {
 	Caption string
-	SVG     template.HTML
+	Chart   chart.Chart
 }
 
-// WriteHTML writes the result as one page that needs no other file and runs no script.
+// WriteHTML writes the result as one page that needs no other file.
 func (r *Result) WriteHTML(w io.Writer) error {
-	page, err := template.New("page").Parse(pageText)
+	page, err := template.New("page").Funcs(template.FuncMap{"head": chart.Head}).Parse(pageText)
 	if err != nil {
 		return err
 	}
-	plots, err := r.plots()
-	if err != nil {
-		return err
-	}
-	return page.Execute(w, map[string]any{"Result": r, "Tables": r.tables(), "Notes": r.notes(), "Plots": plots})
+	return page.Execute(w, map[string]any{"Result": r, "Tables": r.tables(), "Notes": r.notes(), "Plots": r.plots()})
 }
 
 // plots draws each class's figures over time.
-func (r *Result) plots() (plots []plot, err error) {
+func (r *Result) plots() (plots []plot) {
 	if len(r.Samples) == 0 {
-		return nil, nil
+		return nil
 	}
 	sampled := func(value func(ClassSample) float64) func(Class, *chart.Series) {
 		return func(class Class, series *chart.Series) {
@@ -142,11 +138,7 @@ func (r *Result) plots() (plots []plot, err error) {
 			figure.fill(class, &series)
 			c.Series = append(c.Series, series)
 		}
-		svg, err := c.SVG()
-		if err != nil {
-			return nil, err
-		}
-		plots = append(plots, plot{figure.caption, template.HTML(svg)}) // it holds none of the user's text
+		plots = append(plots, plot{figure.caption, c})
 	}
-	return plots, nil
+	return plots
 }
