@@ -5,12 +5,12 @@ export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/.tools/bin:$(PATH)
 SETUP := scripts/setup.sh
 QDC := bin/qdc
 # The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
-REQUIRE := c,verilator,icarus,yosys,z3,tshark,python,cocotb,neovim,chromium
+REQUIRE := c,ns3,verilator,icarus,yosys,z3,tshark,python,cocotb,neovim,chromium
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbin")
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
 
-.PHONY: help build demo test soak lint bench lab synth papers versions
+.PHONY: help build demo test soak lint bench lab sim synth papers versions
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1\t\2/p' Makefile
@@ -25,11 +25,11 @@ demo: build ## Compile DSF to Verilog, and verify it on a real capture.
 	$(QDC) verify dsf testvectors/demo.pcap --dscp 46=0,34=1,18=2 --target verilator
 
 test: ## Run the tests.
-	@$(SETUP) go simulator checkers tshark python editors
+	@$(SETUP) go simulator checkers tshark python editors ns3
 	QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 30m ./...
 
 soak: ## Run the tests at full length, for hours.
-	@$(SETUP) go simulator checkers tshark python editors
+	@$(SETUP) go simulator checkers tshark python editors ns3
 	QDC_SOAK=1 QDC_REQUIRE=$(REQUIRE),$(QDC_REQUIRE) go test -timeout 0 ./...
 
 lint: ## Run golangci-lint, go vet, ruff and mypy, and build for macOS and Windows.
@@ -53,6 +53,11 @@ lab: build ## Send real TCP through DSF in Mininet, and audit every decision. LA
 synth: build ## Place and route DSF on an ECP5.
 	@$(SETUP) simulator fpga
 	$(QDC) synth dsf
+
+sim: build ## Run four disciplines under ns-3's TCP, and write build/sim.html.
+	@$(SETUP) ns3
+	@mkdir -p build
+	$(QDC) sim examples/aqm.yaml -o build/sim.html
 
 versions: build ## Run verify and prove with the system's Verilator and Yosys, and with PyPI's newest.
 	@$(SETUP) simulator checkers newest

@@ -79,6 +79,8 @@ type Param struct {
 	Fixed   bool      `json:"fixed"`   // it can't change at run time
 	Builtin bool      `json:"builtin"` // every discipline has it
 	Numbers []float64 `json:"-"`       // in ticks, in bits a second, or plain
+	// Feeds says that a constant, a table or the default of a parameter other than depth is computed from it.
+	Feeds bool `json:"-"`
 
 	exact string
 }

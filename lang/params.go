@@ -215,7 +215,7 @@ func (c *compiler) describeParams() []Param {
 		}
 		p := Param{
 			Name: sym.name, Type: sym.typ.name, Value: c.textOfParam(sym), Doc: c.declOf(sym).Doc,
-			Fixed: sym.fixed, Builtin: sym.pos.File == builtinFile, exact: fmt.Sprint(sym.values),
+			Fixed: sym.fixed, Feeds: sym.feeds, Builtin: sym.pos.File == builtinFile, exact: fmt.Sprint(sym.values),
 		}
 		if sym.isList {
 			p.Type = "list of " + p.Type

@@ -91,6 +91,19 @@ func ParseRate(text string) (float64, error) {
 	return rate, nil
 }
 
+// ParseSize reads a size such as 1500B or 1.5MiB, as whole bytes. A bare number is bytes too.
+func ParseSize(text string) (int64, error) {
+	q, err := parseQuantity(text)
+	if err != nil {
+		return 0, err
+	}
+	size, fits := wholeOf(floor(q.amount))
+	if q.kind == rateKind || q.seconds || !fits || size < 0 {
+		return 0, fmt.Errorf("got %.40q, want a size, like 100kB", text)
+	}
+	return size, nil
+}
+
 func rat(n int64) *big.Rat { return new(big.Rat).SetInt64(n) }
 
 func floor(r *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(r.Num(), r.Denom())) }

@@ -33,6 +33,7 @@ type symbol struct {
 	// A parameter, constant or table.
 	values []*big.Rat // nil after an error
 	isList bool
+	feeds  bool     // another value is computed from this parameter
 	uses   paramSet // the parameters that a change of this value can come from
 	fixed  bool
 	param  *ir.Param // made when a handler first reads it
@@ -182,6 +183,9 @@ func (c *compiler) resolve(sym *symbol, use ir.Pos) *symbol {
 			sym.record = r
 		}
 	})
+	for used := range sym.uses {
+		used.feeds = used.feeds || sym.name != "depth"
+	}
 	if sym.what == paramSymbol {
 		sym.uses = paramSet{sym: true}
 	}

@@ -140,6 +140,11 @@ need_newest() {
     chmod +x "$tools/newest/bin/yosys"
 }
 
+need_ns3() {
+    have "${CXX:-c++}" || apt_install g++
+    [ -n "${QDC_NS3_FLAGS:-}" ] || need_packages libns3-dev
+}
+
 need_golangci_lint() {
     golangci-lint version 2>/dev/null | grep -q 'version v\{0,1\}2\.' && return
     say "installing golangci-lint $golangci_lint in .tools/bin"
@@ -163,7 +168,7 @@ for group in "$@"; do
     tshark) need_commands tshark ;;
     python) need_requirements test ;;
     fpga) need_requirements synth ;;
-    ns3) need_packages libns3-dev libgsl-dev libsqlite3-dev ;;
+    ns3) need_ns3 ;;
     lab) need_packages mininet iperf3 ethtool iproute2 net-tools procps ;;
     golangci-lint) need_golangci_lint ;;
     *) fail "got the group $group, want go, simulator, checkers, newest, editors, tshark, python, fpga, ns3, lab or golangci-lint" ;;

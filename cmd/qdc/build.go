@@ -36,6 +36,7 @@ func buildTargets() []buildTarget {
 		tofinoTarget(tofino.Tofino1),
 		tofinoTarget(tofino.Tofino2),
 		{"c", nil, acceptsAll, (*buildFlags).cFiles},
+		{"ns3", nil, acceptsAll, (*buildFlags).ns3Files},
 	}
 }
 
@@ -71,7 +72,7 @@ func buildCommand() *cobra.Command {
 	var f buildFlags
 	cmd := &cobra.Command{
 		Use:     "build DISCIPLINE --target TARGET -o DIR",
-		Short:   "Write a discipline as Verilog, P4 or C, with all that goes with it",
+		Short:   "Write a discipline as Verilog, P4, C or an ns-3 QueueDisc, with all that goes with it",
 		Example: "  qdc build dsf --target verilog --set rate=10Gbit/s --set targets=10us,20us,40us,50us -o dsf\n  qdc build dsf --emit ir",
 		Args:    wantArgs(1, 1),
 		RunE:    f.run,

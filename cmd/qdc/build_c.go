@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/backends/c"
+	"github.com/qdc/qdc/backends/ns3"
 	"github.com/qdc/qdc/lang"
 )
 
@@ -16,6 +17,10 @@ func (f *buildFlags) cFiles(_ *cobra.Command, d *lang.Discipline) (map[string][]
 		return nil, err
 	}
 	return program.Files(), nil
+}
+
+func (f *buildFlags) ns3Files(_ *cobra.Command, d *lang.Discipline) (map[string][]byte, error) {
+	return ns3.Emit(d)
 }
 
 func (f *buildFlags) emitsParameters() bool { return f.emit == "c-params" || f.emit == "words" }

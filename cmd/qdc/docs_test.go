@@ -19,7 +19,7 @@ var (
 	mention    = regexp.MustCompile("(?m)(?:^|`|\\$ |sudo |bin/)qdc ([a-z][^`#|>\n]*)")
 	wantsExit  = regexp.MustCompile(`# exits with (\d)$`)
 	needsWorld = regexp.MustCompile(`^qdc (ctl|lab|doctor|completion)\b|\b[A-Z]{3,}\b[^=]|…`)
-	isSlow     = regexp.MustCompile(`^qdc (verify|synth|prove)\b|--target (verilator|bmv2)`)
+	isSlow     = regexp.MustCompile(`^qdc (verify|synth|prove|sim)\b|--target (verilator|bmv2)`)
 )
 
 // eachPage runs check on every page of the manual.

@@ -90,6 +90,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		proveCommand(),
 		ctlCommand(),
 		labCommand(),
+		simCommand(),
 		doctorCommand(),
 		genCommand(),
 		compareCommand(),

@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
@@ -17,12 +18,19 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"qdc": main}) }
 
 // TestScripts runs testdata/script. A script has $VECTORS, the folder of test vectors, and
-// `exits STATUS COMMAND…`, which is exec for a command that must end with that status.
+// `exits STATUS COMMAND…`, which is exec for a command that must end with that status. [ns3] says that ns-3 is installed.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata/script",
 		RequireExplicitExec: true,
 		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Condition: func(name string) (bool, error) {
+			if name != "ns3" {
+				return false, errors.New("there is no condition " + name)
+			}
+			_, err := tool.FindNS3(t.Context())
+			return err == nil, nil
+		},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("VECTORS", testenv.Path(t, "testvectors"))
 			// Scripts share the cache of builds.

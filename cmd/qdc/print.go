@@ -78,3 +78,23 @@ func showProgress(label string, progress func() (done, total int64)) (stop func(
 		drawing.Wait()
 	}
 }
+
+// logProgress stands in for the bar where standard error is no terminal, with a line every half minute.
+func logProgress(label string, progress func() (done, total int64)) (stop func()) {
+	if term.IsTerminal(int(os.Stderr.Fd())) {
+		return func() {}
+	}
+	stopped := make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-stopped:
+				return
+			case <-time.After(30 * time.Second):
+				done, total := progress()
+				fmt.Fprintf(os.Stderr, "qdc: %s: %d%%\n", label, 100*done/total)
+			}
+		}
+	}()
+	return func() { close(stopped) }
+}

@@ -44,6 +44,9 @@ func New(d *lang.Discipline) *Audit {
 	return &Audit{Rate: d.Rate, prog: d.Program, marked: d.Program.Marked(), model: goldenmodel.New(d.Program), queued: map[int64]event.Event{}}
 }
 
+// Model is the model, as far as the last Reach has brought it.
+func (a *Audit) Model() *goldenmodel.Model { return a.model }
+
 // Held is the number of frames that the discipline has yet to decide.
 func (a *Audit) Held() int { return len(a.queued) }
 
@@ -57,7 +60,8 @@ func (a *Audit) Stop(why string) {
 	}
 }
 
-func (a *Audit) mismatch(format string, args ...any) {
+// Mismatch records a difference from the model.
+func (a *Audit) Mismatch(format string, args ...any) {
 	if a.Mismatches++; a.Mismatches == 1 {
 		a.First = fmt.Sprintf(format, args...)
 	}
@@ -68,7 +72,7 @@ func (a *Audit) mismatch(format string, args ...any) {
 func (a *Audit) Event(e event.Event) {
 	if tag := e.ID; e.Kind == event.Arrive {
 		if old, taken := a.queued[tag]; taken {
-			a.mismatch("packet %d was given the slot of packet %d, which is still queued", a.arrivals, old.ID)
+			a.Mismatch("packet %d was given the slot of packet %d, which is still queued", a.arrivals, old.ID)
 		}
 		e.ID, a.arrivals = a.arrivals, a.arrivals+1
 		a.queued[tag] = e
@@ -80,7 +84,7 @@ func (a *Audit) Event(e event.Event) {
 func (a *Audit) Decision(d event.Decision) (err error) {
 	arrival, ok := a.queued[d.ID]
 	if !ok || d.Outcome >= len(a.prog.Outcomes) {
-		a.mismatch("at tick %d the switch decided a frame that it doesn't hold", d.Tick)
+		a.Mismatch("at tick %d the switch decided a frame that it doesn't hold", d.Tick)
 		return nil
 	}
 	delete(a.queued, d.ID)
@@ -109,7 +113,7 @@ func (a *Audit) Reach(ctx context.Context, tick int64) error {
 	}
 	for i := range max(len(want), len(a.decisions)) {
 		if i >= min(len(want), len(a.decisions)) || want[i] != a.decisions[i] {
-			a.mismatch("the model %s, and the switch %s", a.describe(want, i), a.describe(a.decisions, i))
+			a.Mismatch("the model %s, and the switch %s", a.describe(want, i), a.describe(a.decisions, i))
 		}
 	}
 	for _, e := range a.events {

@@ -22,7 +22,7 @@ type Finding struct {
 
 // Examine looks for every tool on PATH, and asks each for its version.
 func Examine(ctx context.Context) []Finding {
-	findings := make([]Finding, len(tool.Known))
+	findings := make([]Finding, len(tool.Known)+1)
 	var running sync.WaitGroup
 	for i, p := range tool.Known {
 		running.Go(func() {
@@ -33,8 +33,20 @@ func Examine(ctx context.Context) []Finding {
 			}
 		})
 	}
+	findings[len(tool.Known)] = examineNS3(ctx)
 	running.Wait()
 	return findings
+}
+
+func examineNS3(ctx context.Context) Finding {
+	ns, err := tool.FindNS3(ctx)
+	f := Finding{Tool: tool.NS3.Names[0], Purpose: tool.NS3.Purpose, Least: tool.NS3.Least, Version: ns.Version}
+	if err != nil {
+		f.Problem, f.Remedy = "no headers", tool.NS3.Remedy
+	} else if tool.NS3.TooOld(ns.Version) {
+		f.Problem, f.Remedy = ns.Version+": too old", tool.NS3.Remedy
+	}
+	return f
 }
 
 func (f *Finding) examine(ctx context.Context, p tool.Program) {

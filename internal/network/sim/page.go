@@ -1,0 +1,121 @@
+package sim
+
+import (
+	_ "embed" // for the page
+	"html/template"
+	"io"
+	"slices"
+
+	"github.com/qdc/qdc/internal/base/chart"
+)
+
+// How much of a sweep is plotted. The rest has its tables alone.
+const (
+	maxPlottedRuns  = 16
+	maxPlottedFlows = 18
+	maxDots         = 600
+	// smoothing is how many steps a plotted goodput is the mean of.
+	smoothing = 4
+)
+
+//go:embed page.html
+var pageText string
+
+// section is the part of the page about one group of runs. It shows the first of them.
+type section struct {
+	*Result
+	Tables []table
+	Notes  []string
+	Keys   []string // the plotted flows, by colour
+	Plots  []plot
+}
+
+type plot struct {
+	Caption string
+	Keys    []string // if its colours aren't the flows'
+	Chart   chart.Chart
+}
+
+// WriteHTML writes the report as one page that needs no other file and runs no script.
+func (s *Results) WriteHTML(w io.Writer, title string) error {
+	page, err := template.New("page").Funcs(template.FuncMap{
+		"colour": chart.Colour,
+		"svg": func(c chart.Chart) (template.HTML, error) {
+			svg, err := c.SVG()
+			return template.HTML(svg), err //nolint:gosec // the plots hold none of the user's text
+		},
+	}).Parse(pageText)
+	if err != nil {
+		return err
+	}
+	var sections []section
+	for i, group := range s.groups() {
+		r := group[0]
+		sections = append(sections, section{Result: r, Tables: r.tables(), Notes: r.notes()})
+		if i < maxPlottedRuns {
+			sections[i].Keys, sections[i].Plots = r.plots()
+		}
+	}
+	return page.Execute(w, map[string]any{"Title": title, "Results": s, "Notes": s.notes(), "Summary": s.summary(), "Sections": sections})
+}
+
+func (r *Result) plots() (keys []string, plots []plot) {
+	t := r.Timeline
+	overTime := func(label string) chart.Chart {
+		return chart.Chart{X: chart.Axis{Label: "Time, s"}, Y: chart.Axis{Label: label}, Width: 300, Height: 190}
+	}
+	// A gap in a flow's activity is left out, where a zero would be a measurement.
+	add := func(c *chart.Chart, colour int, values []float64, keepZeros bool) {
+		series := chart.Series{Colour: colour, Width: 1}
+		for i, v := range values {
+			if v != 0 || keepZeros {
+				series.Add(t.Times[i], v)
+			}
+		}
+		if len(series.X) > 0 {
+			c.Series = append(c.Series, series)
+		}
+	}
+	goodput, windows, roundTrips := overTime("Goodput, Mbit/s"), overTime("Congestion window, kB"), overTime("Round trip, ms")
+	waits, fairness := overTime("Queueing delay, ms"), overTime("Jain's index")
+	completions := chart.Chart{X: chart.Axis{Label: "Size, kB", Log: true}, Y: chart.Axis{Label: "Completion time, ms", Log: true}, Width: 300, Height: 190}
+	for i, f := range t.Flows[:min(len(t.Flows), maxPlottedFlows)] {
+		keys = append(keys, r.Flows[i].Name)
+		add(&goodput, i, smoothed(f.Goodput), true)
+		add(&windows, i, f.Window, false)
+		add(&roundTrips, i, f.RoundTrip, false)
+		dots := chart.Series{Colour: i, Style: chart.Marks}
+		for some := range slices.Chunk(f.Completions, len(f.Completions)/maxDots+1) {
+			dots.Add(float64(some[0].Bytes)/1e3, some[0].Time)
+		}
+		if len(dots.X) > 0 {
+			completions.Series = append(completions.Series, dots)
+		}
+	}
+	var links []string
+	for i, values := range t.Waits {
+		links = append(links, r.Links[i].Name)
+		add(&waits, i, values, true)
+	}
+	add(&fairness, -1, t.Jain, false)
+	plots = []plot{
+		{"The bytes that each flow delivered to its application.", nil, goodput},
+		{"Each connection's congestion window.", nil, windows},
+		{"TCP's own estimate of its round trip, and the echoes' times.", nil, roundTrips},
+		{"The mean wait of the frames that each link sent.", links, waits},
+		{"Fairness among the active connections, over the tenth of the run before each time.", nil, fairness},
+		{"Transfers that finished, from the first SYN to the last byte.", nil, completions},
+	}
+	return keys, slices.DeleteFunc(plots, func(p plot) bool { return len(p.Chart.Series) == 0 })
+}
+
+func smoothed(values []float64) []float64 {
+	means := make([]float64, len(values))
+	for i := range values {
+		recent := values[max(0, i+1-smoothing) : i+1]
+		for _, v := range recent {
+			means[i] += v / float64(len(recent))
+		}
+	}
+	return means
+}
