@@ -26,25 +26,17 @@ type section struct {
 	*Result
 	Tables []table
 	Notes  []string
-	Keys   []string // the plotted flows, by colour
 	Plots  []plot
 }
 
 type plot struct {
 	Caption string
-	Keys    []string // if its colours aren't the flows'
 	Chart   chart.Chart
 }
 
-// WriteHTML writes the report as one page that needs no other file and runs no script.
+// WriteHTML writes the report as one page that needs no other file.
 func (s *Results) WriteHTML(w io.Writer, title string) error {
-	page, err := template.New("page").Funcs(template.FuncMap{
-		"colour": chart.Colour,
-		"svg": func(c chart.Chart) (template.HTML, error) {
-			svg, err := c.SVG()
-			return template.HTML(svg), err //nolint:gosec // the plots hold none of the user's text
-		},
-	}).Parse(pageText)
+	page, err := template.New("page").Funcs(template.FuncMap{"head": chart.Head}).Parse(pageText)
 	if err != nil {
 		return err
 	}
@@ -53,20 +45,20 @@ func (s *Results) WriteHTML(w io.Writer, title string) error {
 		r := group[0]
 		sections = append(sections, section{Result: r, Tables: r.tables(), Notes: r.notes()})
 		if i < maxPlottedRuns {
-			sections[i].Keys, sections[i].Plots = r.plots()
+			sections[i].Plots = r.plots()
 		}
 	}
 	return page.Execute(w, map[string]any{"Title": title, "Results": s, "Notes": s.notes(), "Summary": s.summary(), "Sections": sections})
 }
 
-func (r *Result) plots() (keys []string, plots []plot) {
+func (r *Result) plots() []plot {
 	t := r.Timeline
 	overTime := func(label string) chart.Chart {
-		return chart.Chart{X: chart.Axis{Label: "Time, s"}, Y: chart.Axis{Label: label}, Width: 300, Height: 190}
+		return chart.Chart{X: chart.Axis{Label: "Time, s"}, Y: chart.Axis{Label: label}, Width: 260, Height: 190, Legend: 60}
 	}
 	// A gap in a flow's activity is left out, where a zero would be a measurement.
-	add := func(c *chart.Chart, colour int, values []float64, keepZeros bool) {
-		series := chart.Series{Colour: colour, Width: 1}
+	add := func(c *chart.Chart, name string, colour int, values []float64, keepZeros bool) {
+		series := chart.Series{Name: name, Colour: colour, Width: 1}
 		for i, v := range values {
 			if v != 0 || keepZeros {
 				series.Add(t.Times[i], v)
@@ -78,13 +70,13 @@ func (r *Result) plots() (keys []string, plots []plot) {
 	}
 	goodput, windows, roundTrips := overTime("Goodput, Mbit/s"), overTime("Congestion window, kB"), overTime("Round trip, ms")
 	waits, fairness := overTime("Queueing delay, ms"), overTime("Jain's index")
-	completions := chart.Chart{X: chart.Axis{Label: "Size, kB", Log: true}, Y: chart.Axis{Label: "Completion time, ms", Log: true}, Width: 300, Height: 190}
+	completions := chart.Chart{X: chart.Axis{Label: "Size, kB", Log: true}, Y: chart.Axis{Label: "Completion time, ms", Log: true}, Width: 260, Height: 190, Legend: 60}
 	for i, f := range t.Flows[:min(len(t.Flows), maxPlottedFlows)] {
-		keys = append(keys, r.Flows[i].Name)
-		add(&goodput, i, smoothed(f.Goodput), true)
-		add(&windows, i, f.Window, false)
-		add(&roundTrips, i, f.RoundTrip, false)
-		dots := chart.Series{Colour: i, Style: chart.Marks}
+		name := r.Flows[i].Name
+		add(&goodput, name, i, smoothed(f.Goodput), true)
+		add(&windows, name, i, f.Window, false)
+		add(&roundTrips, name, i, f.RoundTrip, false)
+		dots := chart.Series{Name: name, Colour: i, Style: chart.Marks}
 		for some := range slices.Chunk(f.Completions, len(f.Completions)/maxDots+1) {
 			dots.Add(float64(some[0].Bytes)/1e3, some[0].Time)
 		}
@@ -92,21 +84,19 @@ func (r *Result) plots() (keys []string, plots []plot) {
 			completions.Series = append(completions.Series, dots)
 		}
 	}
-	var links []string
 	for i, values := range t.Waits {
-		links = append(links, r.Links[i].Name)
-		add(&waits, i, values, true)
+		add(&waits, r.Links[i].Name, i, values, true)
 	}
-	add(&fairness, -1, t.Jain, false)
-	plots = []plot{
-		{"The bytes that each flow delivered to its application.", nil, goodput},
-		{"Each connection's congestion window.", nil, windows},
-		{"TCP's own estimate of its round trip, and the echoes' times.", nil, roundTrips},
-		{"The mean wait of the frames that each link sent.", links, waits},
-		{"Fairness among the active connections, over the tenth of the run before each time.", nil, fairness},
-		{"Transfers that finished, from the first SYN to the last byte.", nil, completions},
+	add(&fairness, "all", -1, t.Jain, false)
+	plots := []plot{
+		{"The bytes that each flow delivered to its application.", goodput},
+		{"Each connection's congestion window.", windows},
+		{"TCP's own estimate of its round trip, and the echoes' times.", roundTrips},
+		{"The mean wait of the frames that each link sent.", waits},
+		{"Fairness among the active connections, over the tenth of the run before each time.", fairness},
+		{"Transfers that finished, from the first SYN to the last byte.", completions},
 	}
-	return keys, slices.DeleteFunc(plots, func(p plot) bool { return len(p.Chart.Series) == 0 })
+	return slices.DeleteFunc(plots, func(p plot) bool { return len(p.Chart.Series) == 0 })
 }
 
 func smoothed(values []float64) []float64 {

@@ -203,7 +203,7 @@ func TestRivalsAreCheckedFirst(t *testing.T) {
 	}
 }
 
-const sweep = `{duration: 300ms, links: {name: "<b>", rate: $rate, discipline: fifo}, flows: {count: 2, name: "<script>"}, seeds: 1-2, sweep: {rate: [5Mbit/s, 10Mbit/s]}}`
+const sweep = `{duration: 300ms, links: {name: "<b>", rate: $rate, discipline: fifo}, flows: {count: 2, name: "<u>"}, seeds: 1-2, sweep: {rate: [5Mbit/s, 10Mbit/s]}}`
 
 func TestASweepResumes(t *testing.T) {
 	s, runs, folder := simulator(t), read(t, sweep), t.TempDir()
@@ -227,7 +227,7 @@ func TestASweepResumes(t *testing.T) {
 	}
 	var page strings.Builder
 	p4test.Must(t, resumed.WriteHTML(&page, "<i>"))
-	if text := page.String(); strings.Contains(text, "<script>") || strings.Contains(text, "<b>") || strings.Contains(text, "<i>") || strings.Count(text, "<svg") != 10 {
+	if text := page.String(); strings.Contains(text, "<u>") || strings.Contains(text, "<b>") || strings.Contains(text, "<i>") || strings.Count(text, "<svg") != 10 {
 		t.Errorf("the page has %d plots, or a name as markup", strings.Count(text, "<svg"))
 	}
 }
