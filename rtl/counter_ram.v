@@ -7,8 +7,8 @@
 `default_nettype none
 
 module qdc_counter_ram #(
-  parameter COUNTERS = 2,
-  parameter INDEX_BITS = $clog2(COUNTERS)
+  parameter integer COUNTERS = 2,
+  parameter integer INDEX_BITS = $clog2(COUNTERS)
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -56,10 +56,18 @@ module qdc_counter_ram #(
   assign read_value_o = reader_missed_q ? wrote_value_q : shown;
 
   always @(posedge clk_i) begin : stages
-    {reads_q, read_index_q, read_amount_q} <= {add_i, add_index_i, add_amount_i};
-    {takes_q, take_index_q, take_amount_q} <= {reads_q, read_index_q, read_amount_q};
-    {sums_q, sum_index_q, sum_amount_q} <= {takes_q, take_index_q, take_amount_q};
-    {wrote_q, wrote_index_q, wrote_value_q} <= {writes, write_index, sum};
+    reads_q <= add_i;
+    read_index_q <= add_index_i;
+    read_amount_q <= add_amount_i;
+    takes_q <= reads_q;
+    take_index_q <= read_index_q;
+    take_amount_q <= read_amount_q;
+    sums_q <= takes_q;
+    sum_index_q <= take_index_q;
+    sum_amount_q <= take_amount_q;
+    wrote_q <= writes;
+    wrote_index_q <= write_index;
+    wrote_value_q <= sum;
     reader_missed_q <= writes && write_index == read_index_i;
 
     // The two additions ahead have not reached the RAM's output yet.
@@ -67,7 +75,11 @@ module qdc_counter_ram #(
     else if (wrote_q && wrote_index_q == take_index_q) old_q <= wrote_value_q;
     else old_q <= stored;
 
-    if (rst_i) {reads_q, takes_q, sums_q} <= 3'b000;
+    if (rst_i) begin
+      reads_q <= 1'b0;
+      takes_q <= 1'b0;
+      sums_q <= 1'b0;
+    end
   end
 
 endmodule

@@ -8,8 +8,8 @@
 `default_nettype none
 
 module qdc_free_list #(
-  parameter SLOTS = 2,  // at least 2
-  parameter SLOT_BITS = $clog2(SLOTS)
+  parameter integer SLOTS = 2,  // at least 2
+  parameter integer SLOT_BITS = $clog2(SLOTS)
 ) (
   input  wire                 clk_i,
   input  wire                 rst_i,
@@ -20,9 +20,9 @@ module qdc_free_list #(
 );
 
   localparam integer LAST = SLOTS - 1;
-  localparam WRAPS_ITSELF = SLOTS == 1 << SLOT_BITS;
+  localparam [0:0] WRAPS_ITSELF = SLOTS == 1 << SLOT_BITS;
 
-  function [SLOT_BITS-1:0] moved(input [SLOT_BITS-1:0] position, input moves);
+  function automatic [SLOT_BITS-1:0] moved(input [SLOT_BITS-1:0] position, input moves);
     moved = !WRAPS_ITSELF && moves && position == LAST[SLOT_BITS-1:0] ? {SLOT_BITS{1'b0}}
         : position + {{SLOT_BITS - 1{1'b0}}, moves};
   endfunction

@@ -6,8 +6,9 @@
 // RAMs and they follow each other through it (as in Bhagwan and Lin, 2000). The root is here, in
 // registers. The user keeps the head, and this loads it.
 //
-// An operation can start three cycles after the last. A removal leaves holes for two cycles more,
-// so a push that follows one goes to the root's other child, and another removal waits.
+// A push can start three cycles after any operation. A removal can start two cycles after a push,
+// and four after a removal, whose holes it must not see. A push avoids those by going to the root's
+// other child.
 //
 // Equal keys keep the order of their stamps, which count the pushes since the queue was last empty.
 
@@ -15,11 +16,11 @@
 `default_nettype none
 
 module qdc_heap #(
-  parameter DEPTH = 2,
-  parameter WIDTH = 1,  // of an entry
-  parameter KEY_LOW = 0,  // the key's place in it
-  parameter KEY_BITS = 1,
-  parameter KEY_SIGNED = 0
+  parameter integer DEPTH = 2,
+  parameter integer WIDTH = 1,  // of an entry
+  parameter integer KEY_LOW = 0,  // the key's place in it
+  parameter integer KEY_BITS = 1,
+  parameter integer KEY_SIGNED = 0
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -44,17 +45,17 @@ module qdc_heap #(
   output reg  full_o
 );
 
-  localparam STAMP_BITS = 48;
-  localparam WORD_BITS = STAMP_BITS + WIDTH;
+  localparam integer STAMP_BITS = 48;
+  localparam integer WORD_BITS = STAMP_BITS + WIDTH;
   // Each half of the tree has room for more than half of the entries, so that a push can choose.
-  localparam LEVELS = $clog2(DEPTH * 9 / 16 + 3) - 1;
-  localparam HALF_BITS = LEVELS + 1;
-  localparam COUNT_BITS = HALF_BITS + 1;
+  localparam integer LEVELS = $clog2(DEPTH * 9 / 16 + 3) - 1;
+  localparam integer HALF_BITS = LEVELS + 1;
+  localparam integer COUNT_BITS = HALF_BITS + 1;
   localparam integer ALMOST_FULL = DEPTH - 1;
   localparam [COUNT_BITS-1:0] ONE = 1;
   localparam [HALF_BITS-1:0] HALF_ONE = 1;
   // With its sign bit flipped, a signed key sorts as an unsigned one.
-  localparam [WIDTH-1:0] LOWEST_BIT = 1, SIGN = KEY_SIGNED != 0 ? LOWEST_BIT << KEY_LOW + KEY_BITS - 1 : 0;
+  localparam [WIDTH-1:0] LOWEST_BIT = 1, SIGN = KEY_SIGNED != 0 ? LOWEST_BIT << (KEY_LOW + KEY_BITS - 1) : 0;
 
 `ifndef QDC_TAKE
   wire take_i = 1'b0;
@@ -71,13 +72,16 @@ module qdc_heap #(
   reg [WIDTH-1:0] entry_q;
 
   // Each bit stands for a cycle to come.
-  reg [3:0] stale_q, crowded_q;
+  reg [2:0] stale_q;
+  reg [3:0] crowded_q;
   reg [4:0] holes_q;
   reg [1:0] pushing_q;
   reg hole_side_q, tight_q;
 
   wire has_both = !empty_o && !single_o;
   wire has_more = has_both && count_q != ONE + ONE;
+  wire leaves_holes = removes && has_more;
+  wire goes_down = push_i && has_both || leaves_holes;
 
   wire [WORD_BITS-1:0] pushed = {stamp_q, entry_q};
   wire new_low = was_empty_q || entry_q[KEY_LOW +: KEY_BITS] < low_q[KEY_LOW +: KEY_BITS];
@@ -98,17 +102,29 @@ module qdc_heap #(
 `endif
 
   always @(posedge clk_i) begin : operation
-    {pushes_q, removes_q, was_empty_q} <= {push_i, removes, empty_o};
+    pushes_q <= push_i;
+    removes_q <= removes;
+    was_empty_q <= empty_o;
     deep_q <= push_i ? has_both : has_more;
     if (removes) from_high_q <= take_i;
     entry_q <= push_entry_i ^ SIGN;
 
-    if (push_i) {count_q, empty_o, single_o, full_o} <= {count_q + ONE, 1'b0, empty_o, count_q == ALMOST_FULL[COUNT_BITS-1:0]};
-    if (removes) {count_q, empty_o, single_o, full_o} <= {count_q - ONE, single_o, has_both && !has_more, 1'b0};
+    if (push_i) begin
+      count_q <= count_q + ONE;
+      empty_o <= 1'b0;
+      single_o <= empty_o;
+      full_o <= count_q == ALMOST_FULL[COUNT_BITS-1:0];
+    end
+    if (removes) begin
+      count_q <= count_q - ONE;
+      empty_o <= single_o;
+      single_o <= has_both && !has_more;
+      full_o <= 1'b0;
+    end
 
-    stale_q <= stale_q >> 1 | {{2{removes && has_more}}, push_i && has_both || removes && has_more, push_i || removes};
-    crowded_q <= crowded_q >> 1 | {{2{removes && has_more && tight_q}}, {2{push_i && has_both || removes && has_more}}};
-    holes_q <= holes_q >> 1 | {5{removes && has_more}};
+    stale_q <= stale_q >> 1 | {{2{leaves_holes}}, push_i || removes};
+    crowded_q <= crowded_q >> 1 | {{2{leaves_holes && tight_q}}, {2{goes_down}}};
+    holes_q <= holes_q >> 1 | {5{leaves_holes}};
     // A half is tight while it might have no room for the pushes that are under way, and one more.
     tight_q <= &(left_q >> 2 | ~({HALF_BITS{1'b1}} >> 2)) || &(right_q >> 2 | ~({HALF_BITS{1'b1}} >> 2));
 
@@ -123,84 +139,93 @@ module qdc_heap #(
     if ((fills || pushing_q[0]) && filled_side) right_q <= fills ? right_q - HALF_ONE : right_q + HALF_ONE;
 
     if (rst_i) begin
-      {pushes_q, removes_q, empty_o, single_o, full_o} <= 5'b00100;
-      {stale_q, crowded_q, holes_q, pushing_q} <= 15'd0;
+      pushes_q <= 1'b0;
+      removes_q <= 1'b0;
+      empty_o <= 1'b1;
+      single_o <= 1'b0;
+      full_o <= 1'b0;
+      stale_q <= 3'd0;
+      crowded_q <= 4'd0;
+      holes_q <= 5'd0;
+      pushing_q <= 2'd0;
       count_q <= {COUNT_BITS{1'b0}};
-      {left_q, right_q} <= {2 * HALF_BITS{1'b0}};
+      left_q <= {HALF_BITS{1'b0}};
+      right_q <= {HALF_BITS{1'b0}};
     end
   end
 
   // Block i has the wires between the levels i and i + 1. The root is level 0.
   genvar i;
   generate
-    for (i = 0; i <= LEVELS; i = i + 1) begin : below
+    for (i = 0; i <= LEVELS; i = i + 1) begin : gen_below
       wire start, push, high, carry, fills_hole, side;
       wire [i:0] node;
       wire [WORD_BITS-1:0] carried, chosen;
       wire [HALF_BITS-i-1:0] left_total, right_total, left_remains;
     end
 
-    for (i = 1; i <= LEVELS; i = i + 1) begin : level
-      assign below[i].carried = below[i-1].chosen;
-      wire unused_side = below[i].side;
+    for (i = 1; i <= LEVELS; i = i + 1) begin : gen_level
+      assign gen_below[i].carried = gen_below[i-1].chosen;
+      wire unused_side = gen_below[i].side;
 
       qdc_heap_level #(
-        .LEVEL(i), .TOTAL_BITS(HALF_BITS - i + 1), .WIDTH(WORD_BITS), .KEY_LOW(KEY_LOW), .KEY_BITS(KEY_BITS), .STAMP_BITS(STAMP_BITS)
+        .LEVEL(i), .TOTAL_BITS(HALF_BITS - i + 1), .WIDTH(WORD_BITS),
+        .KEY_LOW(KEY_LOW), .KEY_BITS(KEY_BITS), .STAMP_BITS(STAMP_BITS)
       ) u_level (
         .clk_i(clk_i),
         .rst_i(rst_i),
-        .start_i(below[i-1].start),
-        .push_i(below[i-1].push),
-        .high_i(below[i-1].high),
-        .node_i(below[i-1].node),
-        .carry_i(below[i-1].carry),
-        .carried_i(below[i-1].carried),
-        .left_total_i(below[i-1].left_total),
-        .right_total_i(below[i-1].right_total),
-        .fills_o(below[i-1].fills_hole),
-        .side_o(below[i-1].side),
-        .chosen_o(below[i-1].chosen),
-        .left_remains_o(below[i-1].left_remains),
-        .start_o(below[i].start),
-        .push_o(below[i].push),
-        .high_o(below[i].high),
-        .node_o(below[i].node),
-        .carry_o(below[i].carry),
-        .left_total_o(below[i].left_total),
-        .right_total_o(below[i].right_total),
-        .fills_i(below[i].fills_hole),
-        .chosen_i(below[i].chosen),
-        .left_remains_i(below[i].left_remains)
+        .start_i(gen_below[i-1].start),
+        .push_i(gen_below[i-1].push),
+        .high_i(gen_below[i-1].high),
+        .node_i(gen_below[i-1].node),
+        .carry_i(gen_below[i-1].carry),
+        .carried_i(gen_below[i-1].carried),
+        .left_total_i(gen_below[i-1].left_total),
+        .right_total_i(gen_below[i-1].right_total),
+        .fills_o(gen_below[i-1].fills_hole),
+        .side_o(gen_below[i-1].side),
+        .chosen_o(gen_below[i-1].chosen),
+        .left_remains_o(gen_below[i-1].left_remains),
+        .start_o(gen_below[i].start),
+        .push_o(gen_below[i].push),
+        .high_o(gen_below[i].high),
+        .node_o(gen_below[i].node),
+        .carry_o(gen_below[i].carry),
+        .left_total_o(gen_below[i].left_total),
+        .right_total_o(gen_below[i].right_total),
+        .fills_i(gen_below[i].fills_hole),
+        .chosen_i(gen_below[i].chosen),
+        .left_remains_i(gen_below[i].left_remains)
       );
     end
   endgenerate
 
-  assign below[0].start = (pushes_q || removes_q) && deep_q;
-  assign below[0].push = pushes_q;
-  assign below[0].high = from_high_q;
-  assign below[0].node = pushes_q && (holes_q[0] ? !hole_side_q : right_q < left_q);
-  assign below[0].carry = pushes_q;
-  assign below[0].carried = new_low ? low_q : new_high ? high_q : pushed;
-  assign below[0].left_total = left_q;
-  assign below[0].right_total = right_q;
-  assign {fills, filled_side, filler} = {below[0].fills_hole, below[0].side, below[0].chosen};
+  assign gen_below[0].start = (pushes_q || removes_q) && deep_q;
+  assign gen_below[0].push = pushes_q;
+  assign gen_below[0].high = from_high_q;
+  assign gen_below[0].node = pushes_q && (holes_q[0] ? !hole_side_q : right_q < left_q);
+  assign gen_below[0].carry = pushes_q;
+  assign gen_below[0].carried = new_low ? low_q : new_high ? high_q : pushed;
+  assign gen_below[0].left_total = left_q;
+  assign gen_below[0].right_total = right_q;
+  assign {fills, filled_side, filler} = {gen_below[0].fills_hole, gen_below[0].side, gen_below[0].chosen};
 
   // Nothing is stored under the last level. What comes down is handed back up.
   reg [1:0] returns_q;
   reg [WORD_BITS-1:0] returned_q;
 
-  assign below[LEVELS].fills_hole = returns_q[0];
-  assign below[LEVELS].side = 1'b0;
-  assign below[LEVELS].chosen = returned_q;
-  assign below[LEVELS].left_remains = 1'b0;
+  assign gen_below[LEVELS].fills_hole = returns_q[0];
+  assign gen_below[LEVELS].side = 1'b0;
+  assign gen_below[LEVELS].chosen = returned_q;
+  assign gen_below[LEVELS].left_remains = 1'b0;
 
   always @(posedge clk_i) begin : bottom
-    returns_q <= rst_i ? 2'b00 : {below[LEVELS].start, returns_q[1]};
-    returned_q <= below[LEVELS].carried;
+    returns_q <= rst_i ? 2'b00 : {gen_below[LEVELS].start, returns_q[1]};
+    returned_q <= gen_below[LEVELS].carried;
   end
 
-  wire unused_ends = &{1'b0, below[0].left_remains, below[LEVELS].push, below[LEVELS].high, below[LEVELS].node,
-      below[LEVELS].carry, below[LEVELS].left_total, below[LEVELS].right_total};
+  wire unused_ends = &{1'b0, gen_below[0].left_remains, gen_below[LEVELS].push, gen_below[LEVELS].high,
+      gen_below[LEVELS].node, gen_below[LEVELS].carry, gen_below[LEVELS].left_total, gen_below[LEVELS].right_total};
 
 `ifndef SYNTHESIS
   // ---- Assertions ----

@@ -15,12 +15,12 @@
 `default_nettype none
 
 module qdc_heap_level #(
-  parameter LEVEL = 1,  // it has 2^LEVEL nodes
-  parameter TOTAL_BITS = 2,  // a node's subtree holds up to 2^TOTAL_BITS - 2 entries
-  parameter WIDTH = 2,  // of an entry, whose top bits are its stamp
-  parameter KEY_LOW = 0,
-  parameter KEY_BITS = 1,
-  parameter STAMP_BITS = 1
+  parameter integer LEVEL = 1,  // it has 2^LEVEL nodes
+  parameter integer TOTAL_BITS = 2,  // a node's subtree holds up to 2^TOTAL_BITS - 2 entries
+  parameter integer WIDTH = 2,  // of an entry, whose top bits are its stamp
+  parameter integer KEY_LOW = 0,
+  parameter integer KEY_BITS = 1,
+  parameter integer STAMP_BITS = 1
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -56,7 +56,7 @@ module qdc_heap_level #(
   input  wire [TOTAL_BITS-2:0] left_remains_i
 );
 
-  localparam CHILD_BITS = TOTAL_BITS - 1;
+  localparam integer CHILD_BITS = TOTAL_BITS - 1;
   localparam [CHILD_BITS-1:0] ONE = 1, CHILD_CAPACITY = ~ONE;
   localparam [LEVEL-1:0] SIDE = 1;
 
@@ -96,7 +96,7 @@ module qdc_heap_level #(
 
   genvar b;
   generate
-    for (b = 0; b < 2; b = b + 1) begin : banks
+    for (b = 0; b < 2; b = b + 1) begin : gen_banks
       wire holds_low = node_q[0] == b;
       wire read_side = push_i ? node_i[0] : high_i ^ (b == 1);
 
@@ -135,20 +135,38 @@ module qdc_heap_level #(
     .clk_i(clk_i),
     .write_i(pushes || fills_i),
     .write_address_i(fills_i ? hole_q : node_q),
-    .write_data_i(fills_i ? left_remains_i : !has_both ? {CHILD_BITS{1'b0}} : left_full_q ? left_total_o : left_total_o + ONE),
+    .write_data_i(fills_i ? left_remains_i
+        : !has_both ? {CHILD_BITS{1'b0}} : left_full_q ? left_total_o : left_total_o + ONE),
     .read_i(start_i && push_i || fills_o),
     .read_address_i(fills_o ? node : node_i),
     .read_data_o(left_total_o)
   );
 
   always @(posedge clk_i) begin : stages
-    {compares_q, decides_q, copies_q} <= {start_i, compares_q, fills_o};
-    if (start_i) {push_o, high_o, node_q} <= {push_i, high_i, node_i};
+    compares_q <= start_i;
+    decides_q <= compares_q;
+    copies_q <= fills_o;
+    if (start_i) begin
+      push_o <= push_i;
+      high_o <= high_i;
+      node_q <= node_i;
+    end
     if (carry_i) carried_q <= carried_i;
-    if (compares_q) {left_q, right_q, left_full_q} <= {left_total_i, right_total_i, push_o && left_total_o == CHILD_CAPACITY};
+    if (compares_q) begin
+      left_q <= left_total_i;
+      right_q <= right_total_i;
+      left_full_q <= push_o && left_total_o == CHILD_CAPACITY;
+    end
     under_q <= total - {ONE, 1'b0};
-    if (fills_o) {hole_q, hole_high_q} <= {node, high_o};
-    if (rst_i) {compares_q, decides_q, copies_q} <= 3'b000;
+    if (fills_o) begin
+      hole_q <= node;
+      hole_high_q <= high_o;
+    end
+    if (rst_i) begin
+      compares_q <= 1'b0;
+      decides_q <= 1'b0;
+      copies_q <= 1'b0;
+    end
   end
 
 endmodule

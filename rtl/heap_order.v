@@ -5,8 +5,8 @@
 `default_nettype none
 
 module qdc_heap_order #(
-  parameter KEY_BITS = 1,
-  parameter STAMP_BITS = 1
+  parameter integer KEY_BITS = 1,
+  parameter integer STAMP_BITS = 1
 ) (
   input  wire                  clk_i,
   input  wire [KEY_BITS-1:0]   a_key_i,

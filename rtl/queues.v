@@ -10,11 +10,11 @@
 `default_nettype none
 
 module qdc_queues #(
-  parameter QUEUES = 1,
-  parameter DEPTH = 2,
-  parameter WIDTH = 1,  // of an entry
-  parameter INDEX_BITS = QUEUES > 1 ? $clog2(QUEUES) : 1,
-  parameter COUNT_BITS = $clog2(DEPTH + 1)
+  parameter integer QUEUES = 1,
+  parameter integer DEPTH = 2,
+  parameter integer WIDTH = 1,  // of an entry
+  parameter integer INDEX_BITS = QUEUES > 1 ? $clog2(QUEUES) : 1,
+  parameter integer COUNT_BITS = $clog2(DEPTH + 1)
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -50,8 +50,8 @@ module qdc_queues #(
   output reg               full_o
 );
 
-  localparam SLOTS = DEPTH > 1 ? DEPTH : 2;
-  localparam SLOT_BITS = $clog2(SLOTS);
+  localparam integer SLOTS = DEPTH > 1 ? DEPTH : 2;
+  localparam integer SLOT_BITS = $clog2(SLOTS);
   localparam integer ALMOST_FULL = DEPTH - 1;
 
   // The operation of the cycle before, on the queue load_index_o.
@@ -168,7 +168,10 @@ module qdc_queues #(
     if (pop) full_o <= 1'b0;
 `endif
     if (rst_i) begin
-      {push_q, fills_q, pop_q, full_o} <= 4'b0;
+      push_q <= 1'b0;
+      fills_q <= 1'b0;
+      pop_q <= 1'b0;
+      full_o <= 1'b0;
       used_q <= {COUNT_BITS{1'b0}};
     end
   end
@@ -184,7 +187,7 @@ module qdc_queues #(
 
   genvar i;
   generate
-    for (i = 0; i < QUEUES; i = i + 1) begin : queue
+    for (i = 0; i < QUEUES; i = i + 1) begin : gen_queue
       wire pushed = push_i && push_index_i == i;
       wire popped = pop && pop_index == i;
       wire settling = settles && load_index_o == i;
@@ -196,7 +199,10 @@ module qdc_queues #(
         stale_o[i] <= pushed && (empty_o[i] || (settling ? !appends : single_o[i])) || popped && !single_o[i];
         if (pushed) empty_o[i] <= 1'b0;
         if (popped) empty_o[i] <= single_o[i];
-        if (rst_i) {stale_o[i], empty_o[i]} <= 2'b01;
+        if (rst_i) begin
+          stale_o[i] <= 1'b0;
+          empty_o[i] <= 1'b1;
+        end
       end
     end
   endgenerate

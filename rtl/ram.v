@@ -5,9 +5,9 @@
 `default_nettype none
 
 module qdc_ram #(
-  parameter WORDS = 2,
-  parameter WIDTH = 1,
-  parameter ADDRESS_BITS = $clog2(WORDS)
+  parameter integer WORDS = 2,
+  parameter integer WIDTH = 1,
+  parameter integer ADDRESS_BITS = $clog2(WORDS)
 ) (
   input  wire                    clk_i,
   input  wire                    write_i,
@@ -20,12 +20,12 @@ module qdc_ram #(
 `ifdef QDC_SLICES
   // Synthesis would stack shallow, wide blocks to use their parity bits, and choose between them
   // in LUTs. A slice of 8 bits gains nothing by that, so it gets deep, narrow blocks and no logic.
-  localparam SLICE = WORDS > 2048 ? 8 : WIDTH;
+  localparam integer SLICE = WORDS > 2048 ? 8 : WIDTH;
 
   genvar low;
   generate
-    for (low = 0; low < WIDTH; low = low + SLICE) begin : slices
-      localparam BITS = WIDTH - low < SLICE ? WIDTH - low : SLICE;
+    for (low = 0; low < WIDTH; low = low + SLICE) begin : gen_slices
+      localparam integer BITS = WIDTH - low < SLICE ? WIDTH - low : SLICE;
       (* no_rw_check *) reg [BITS-1:0] words_q [0:WORDS-1];
 
       always @(posedge clk_i) begin : ports

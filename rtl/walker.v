@@ -5,10 +5,10 @@
 `default_nettype none
 
 module qdc_walker #(
-  parameter SLOTS = 2,
-  parameter INDEX_BITS = 1,
-  parameter COUNT_BITS = 2,
-  parameter SLOT_BITS = $clog2(SLOTS)
+  parameter integer SLOTS = 2,
+  parameter integer INDEX_BITS = 1,
+  parameter integer COUNT_BITS = 2,
+  parameter integer SLOT_BITS = $clog2(SLOTS)
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -83,7 +83,13 @@ module qdc_walker #(
     walk_q <= start_q && !is_head && !last_q || read_o && !found_o;
     unlink_o <= found_o;
     busy_o <= take_i || busy_o && !pop_o && !unlink_o;
-    if (rst_i) {start_q, back_q, walk_q, unlink_o, busy_o} <= 5'b0;
+    if (rst_i) begin
+      start_q <= 1'b0;
+      back_q <= 1'b0;
+      walk_q <= 1'b0;
+      unlink_o <= 1'b0;
+      busy_o <= 1'b0;
+    end
   end
 
 endmodule

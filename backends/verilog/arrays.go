@@ -10,8 +10,7 @@ import (
 
 // An array has one store in a cycle, so it can be registers or LUT RAM. Registers cost a
 // multiplexer for each read at a varying index. RAM costs a copy for each read, and can't
-// be reset: after a reset, the core spends a few cycles clearing it. A long array is block RAM,
-// which is cleared in the same way.
+// be reset: after a reset, the core spends a few cycles clearing it.
 
 // LUTs for each bit, on an ECP5.
 const (
@@ -49,7 +48,7 @@ func (e *emitter) chooseStorage(s *signal, like *ir.Expr, moreReads int) {
 
 // update is the block's statements that store to a register or an array, and give it its first value.
 func (e *emitter) update(s *signal, enable, index, value hdl.Expr, first int64) (stores, resets []hdl.Node) {
-	if s.decl.Attribute != inLUTRAM && s.decl.Attribute != inBlockRAM {
+	if s.decl.Attribute != inLUTRAM {
 		var to hdl.Expr = s.name
 		if s.length > 0 {
 			to = hdl.Index{X: s.name, At: index}
@@ -101,7 +100,7 @@ func (e *emitter) clearAfterReset() (decls, block []hdl.Node) {
 		return nil, nil
 	}
 	decls = []hdl.Node{
-		hdl.Blank{}, hdl.Decl{Doc: "After a reset, the arrays in LUT RAM get their first values.", Kind: "reg", Name: clearing},
+		hdl.Blank{}, hdl.Decl{Doc: "After a reset, the arrays in RAM get their first values.", Kind: "reg", Name: clearing},
 		hdl.Decl{Kind: "reg", Name: clearIndex, Bits: e.clearBits, Vector: true},
 	}
 	return decls, clocked("clear", slices.Concat(

@@ -81,7 +81,7 @@ func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (
 	b.Events, b.Decisions = bytes.Count(events, []byte("\n")), bytes.Count(decisions, []byte("\n"))
 	// A last row of zeros keeps the array from being empty.
 	files["tb/events.hex"], files["tb/decisions.hex"] = events, appendRow(decisions, 0, 0, 0, 0)
-	pages := map[string]string{"README.md": "README.md.tmpl", "tb/" + c.Name + "_tb.v": "core_tb.v.tmpl"}
+	pages := map[string]string{"README.md": "README.md.tmpl", ".rules.verible_lint": "verible.rules", "tb/" + c.Name + "_tb.v": "core_tb.v.tmpl"}
 	if b.Port != nil {
 		pages["tb/"+b.Port.Name+"_tb.v"] = "port_tb.v.tmpl"
 	}

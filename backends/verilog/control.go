@@ -86,11 +86,19 @@ func (e *emitter) conditions() {
 	}
 }
 
+// waits is the condition under which a step can't run.
+func (e *emitter) waits(step *steps.Step) hdl.Expr {
+	if step.Stall == ir.False {
+		return hdl.Ident("blocked")
+	}
+	return join("||", hdl.Ident("blocked"), e.value(step.Stall, 1))
+}
+
 // control is the block that follows the handlers' statements.
 func (e *emitter) control() []hdl.Node {
 	waits := []hdl.Expr{join("&&", hdl.Ident("decision_valid_o"), not(hdl.Ident("decision_ready_i")))}
 	for _, q := range e.plan.Program.Queues {
-		if m := e.memories[q]; m.Takes() {
+		if m, ok := e.memories[q].(*sharedMemory); ok && m.Takes() {
 			waits = append(waits, e.value(m.taking, 1))
 		}
 	}

@@ -28,7 +28,7 @@ type region struct {
 	params, state, pipeline []hdl.Node // declarations
 	wires, blocks           []hdl.Node
 	// Statements of clocked blocks.
-	onSet, onAccept, untilSet, onDerive, resets []hdl.Node
+	onSet, onShift, onAccept, untilSet, onDerive, resets []hdl.Node
 
 	prefix  string // of its blocks' names
 	unread  []hdl.Expr
@@ -42,23 +42,25 @@ type emitter struct {
 	x     *steps.Exprs
 	names *hdl.Names
 
-	real, ghost, in *region
-	vars            map[*ir.Var]*signal
-	params          map[*ir.Param]*signal
-	wired           map[*ir.Expr]*signal
-	inputs          map[inputKey]*signal
-	uses            map[*ir.Expr]int
-	tested          map[*ir.Expr]bool // the parts of the steps' conditions
-	labels          map[*ir.Expr]string
+	real, ghost, in  *region
+	vars             map[*ir.Var]*signal
+	params           map[*ir.Param]*signal
+	wired            map[*ir.Expr]*signal
+	inputs           map[inputKey]*signal
+	uses             map[*ir.Expr]int
+	tested           map[*ir.Expr]bool // the parts of the steps' conditions
+	labels, purposes map[*ir.Expr]string
+	isVague          map[*ir.Expr]bool // the label doesn't say what is computed, so no other is built on it
 
-	memories    map[*ir.Queue]*memory
+	memories    map[*ir.Queue]memory
 	sinks       map[target]*sink
 	order       []*sink
 	at          map[*steps.Step]*ir.Expr // the register of each step but the first ones
 	bodies      map[*steps.Step][]hdl.Node
 	fires       map[*steps.Step]hdl.Ident
 	next        map[*steps.Step]hdl.Ident
-	fetches     map[*ir.Var]*ir.Expr // the read of a RAM that each of its output registers takes
+	nextIndices map[*ir.Expr]*signal // of the RAMs' ports, by index
+	writes      map[*ir.Var]arrayWrite
 	outcomeVars map[int]*ir.Expr
 
 	serveFirst, setWord, setValue *ir.Expr
@@ -75,9 +77,10 @@ func newEmitter(c *Core) *emitter {
 	e := &emitter{
 		Core: c, x: c.plan.Exprs, names: hdl.NewNames(), real: &region{}, ghost: &region{prefix: "promise_"}, driven: map[hdl.Ident]*signal{},
 		vars: map[*ir.Var]*signal{}, params: map[*ir.Param]*signal{}, wired: map[*ir.Expr]*signal{},
-		inputs: map[inputKey]*signal{}, labels: map[*ir.Expr]string{}, memories: map[*ir.Queue]*memory{},
-		sinks: map[target]*sink{}, at: map[*steps.Step]*ir.Expr{}, fires: map[*steps.Step]hdl.Ident{},
-		outcomeVars: map[int]*ir.Expr{}, next: map[*steps.Step]hdl.Ident{}, fetches: map[*ir.Var]*ir.Expr{},
+		inputs: map[inputKey]*signal{}, labels: map[*ir.Expr]string{}, purposes: map[*ir.Expr]string{}, isVague: map[*ir.Expr]bool{},
+		memories: map[*ir.Queue]memory{},
+		sinks:    map[target]*sink{}, at: map[*steps.Step]*ir.Expr{}, fires: map[*steps.Step]hdl.Ident{},
+		outcomeVars: map[int]*ir.Expr{}, next: map[*steps.Step]hdl.Ident{}, nextIndices: map[*ir.Expr]*signal{}, writes: map[*ir.Var]arrayWrite{},
 	}
 	e.in = e.real
 	for name := range strings.FieldsSeq(fixedNames + " " + c.Name) {
@@ -86,6 +89,9 @@ func newEmitter(c *Core) *emitter {
 	if c.program.Timers != nil {
 		e.names.New("start_timers")
 		e.names.New("timers_now")
+	}
+	for name := range strings.FieldsSeq(intakeNames) {
+		e.names.New(name)
 	}
 	for _, port := range c.Ports() {
 		e.names.New(string(port.Name))
@@ -96,31 +102,31 @@ func newEmitter(c *Core) *emitter {
 // module builds the core. PacketCounts names the variables that count packets which are kept in arrays.
 func (e *emitter) module(packetCounts []string) *hdl.Module {
 	e.declareInputs()
-	controls := e.declareSteps()
+	controls := append(e.declareSteps(), e.declareIntake()...)
 	for _, q := range e.plan.Program.Queues {
 		e.memories[q] = e.newMemory(q)
 	}
 	for _, v := range e.plan.Program.Vars {
-		if !e.plan.IsGhostVar(v) {
-			e.variable(v)
-		} else if steps.InRAM(v.Len) && !v.Scratch {
+		if steps.InRAM(v.Len) && !v.Scratch {
 			e.clearBits = max(e.clearBits, bitsFor(v.Len))
+		} else if !steps.InRAM(v.Len) && !e.plan.IsGhostVar(v) {
+			e.variable(v)
 		}
 	}
 	e.gatherSinks()
 	e.findTested()
+	e.findPurposes()
 	e.countUses(false)
 	e.conditions()
 	registers := e.registers()
-	instances := []hdl.Node{e.sequencer()}
+	instances := append(e.intake(), e.sequencer())
 	for _, q := range e.plan.Program.Queues {
-		m := e.memories[q]
-		e.addWire(q.Pos, m.pack()...)
-		instances, registers = append(instances, hdl.Blank{}, m.instance()), append(registers, m.totals()...)
+		instances = append(instances, e.memories[q].instance()...)
 	}
+	instances = append(instances, e.longArrays()...)
 	// What is read of the heads is known only now, and whether anything needs clearing.
 	for _, q := range e.plan.Program.Queues {
-		registers = append(registers, e.memories[q].heads()...)
+		registers = append(registers, e.memories[q].registers()...)
 	}
 	control := e.control()
 	clearDecls, clearBlock := e.clearAfterReset()
@@ -147,7 +153,7 @@ func (e *emitter) module(packetCounts []string) *hdl.Module {
 		section(memoriesSection, instances),
 		e.unused(e.real, "unused_bits"),
 	)
-	ghost := slices.Concat(e.ghost.params, e.ghost.state, e.ghost.pipeline, e.ghost.wires, e.inputBlocks(e.ghost), promises)
+	ghost := slices.Concat(e.ghost.params, e.ghost.state, e.ghost.pipeline, e.ghost.wires, e.inputBlocks(e.ghost), e.ghost.blocks, promises)
 	if len(ghost) > 0 {
 		items = append(items, hdl.Blank{}, hdl.IfDef{Macro: "SYNTHESIS", Else: slices.Concat(
 			section("Promises, for simulation and proof only", ghost), e.unused(e.ghost, "unused_promise_bits"))})

@@ -11,6 +11,9 @@ import (
 func TestEveryFeatureDecidesAsTheModel(t *testing.T) {
 	testenv.Need(t, "verilator", "verilator")
 	for name, settings := range map[string][]string{"in RAM": nil, "in registers": {"queues=100", "depth=6"}} {
+		if settings != nil && !testenv.Soak() {
+			continue
+		}
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			d := everything.Compile(t, settings...)

@@ -26,8 +26,8 @@ func (e *emitter) countUses(ghost bool) {
 		for _, a := range x.Args {
 			count(a)
 		}
-		if value := e.plan.Signals[x.Var].Value; value != nil {
-			count(e.x.Expand(value))
+		if signal := e.plan.Signals[x.Var]; signal.Value != nil && signal.Role != steps.RAMPort {
+			count(e.x.Expand(signal.Value))
 		}
 	}
 	for _, root := range e.roots(ghost) {
@@ -120,7 +120,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 		return e.comparison(x.Op, a, b)
 	case ir.OpShl:
 		if b.Op != ir.OpConst {
-			e.wireElement(a)
+			e.wireElements(a, b)
 			return hdl.Binary{X: e.value(a, width), Op: "<<", Y: selfSized(e.value(b, b.Range.Bits()))}
 		} else if int(b.Value) >= width {
 			return hdl.Const{Bits: width}
@@ -129,7 +129,7 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 	case ir.OpShr:
 		if b.Op == ir.OpConst {
 			return e.inline(x, width)
-		} else if e.wireElement(a); a.Range.IsSigned() {
+		} else if e.wireElements(a, b); a.Range.IsSigned() {
 			return hdl.Binary{X: signed(e.value(a, width)), Op: ">>>", Y: selfSized(e.value(b, b.Range.Bits()))}
 		}
 		return hdl.Binary{X: e.value(a, width), Op: ">>", Y: selfSized(e.value(b, b.Range.Bits()))}
@@ -141,10 +141,15 @@ func (e *emitter) operation(x *ir.Expr, width int) hdl.Expr {
 	return hdl.Binary{X: e.value(a, width), Op: operators[x.Op], Y: e.value(b, width)}
 }
 
-// wireElement gives a wire to an array's element that is to be shifted. Icarus can't shift one in place.
-func (e *emitter) wireElement(x *ir.Expr) {
-	if x = e.x.Expand(x); x.Index() != nil {
-		e.wire(x)
+// wireElements gives a wire to each operand of a shift that is an array's element. Icarus can't use one in place.
+func (e *emitter) wireElements(operands ...*ir.Expr) {
+	for _, x := range operands {
+		for x = e.x.Expand(x); x.Op == ir.OpWrap; {
+			x = x.Args[0]
+		}
+		if x.Index() != nil {
+			e.wire(x)
+		}
 	}
 }
 
@@ -279,8 +284,11 @@ func (e *emitter) roots(ghost bool) (roots []*ir.Expr) {
 	}
 	for _, q := range e.plan.Program.Queues {
 		if !ghost {
-			roots = append(roots, e.memories[q].totalRoots()...)
+			roots = append(roots, e.memories[q].roots()...)
 		}
+	}
+	if !ghost {
+		roots = append(roots, e.plan.Resting)
 	}
 	return roots
 }

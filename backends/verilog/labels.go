@@ -3,6 +3,7 @@ package verilog
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/qdc/qdc/ir"
@@ -10,9 +11,6 @@ import (
 
 // maxLabel is the longest name that is made up from an expression's operands.
 const maxLabel = 44
-
-// byLine matches a label that is made from a line's number.
-var byLine = regexp.MustCompile(`(^|_)line\d`)
 
 // headOf matches the part of a label that names a queue's head.
 var headOf = regexp.MustCompile(`(^|_)[[:alnum:]]+_head_`)
@@ -26,8 +24,8 @@ var words = map[ir.Op][2]string{
 	ir.OpAnd: {"and", "test"}, ir.OpOr: {"or", "test"}, ir.OpMux: {"or", "choice"},
 }
 
-// label names an expression: after the variable that takes its value, or else by what it
-// computes, or else by its line.
+// label names an expression: after the local that takes its value, or else by what it computes. If
+// that is too long, it is named by what it is for, or else by what it is about. No name has a line's number.
 func (e *emitter) label(x *ir.Expr) string {
 	if e.labels[x] == "" {
 		e.labels[x] = e.newLabel(x)
@@ -42,29 +40,107 @@ func (e *emitter) newLabel(x *ir.Expr) string {
 		return fmt.Sprintf("constant_%d", uint64(x.Value))
 	case !x.Op.Computes():
 		return e.readLabel(x)
-	case origin.Name != "":
+	case isTelling(origin.Name):
 		return origin.Name
 	case x.Op == ir.OpWrap:
 		return e.label(x.Args[0]) + "_low"
 	case x.Op == ir.OpNot && x.Args[0].Op == ir.OpLt && strings.Contains(e.label(x.Args[0]), "_below_"):
 		return strings.Replace(e.label(x.Args[0]), "_below_", "_reaches_", 1)
 	case x.Op == ir.OpNot:
-		return "not_" + e.label(x.Args[0])
+		name := "not_" + e.label(x.Args[0])
+		e.isVague[x] = e.isVague[x.Args[0]]
+		return name
 	}
 	a, b, word := x.Args[len(x.Args)-2], x.Args[len(x.Args)-1], words[x.Op]
 	if x.Op == ir.OpMux && x.Args[0].Op == ir.OpLt && x.Args[0].Args[0] == b && x.Args[0].Args[1] == a {
 		a, b, word = b, a, words[ir.OpMax]
 	}
+	if x.Op == ir.OpMux && x.Range != a.Range.Join(b.Range) && (a.Op == ir.OpConst) != (b.Op == ir.OpConst) {
+		return e.subject(x) + "_clamped"
+	}
 	for _, shorten := range []func(string) string{func(s string) string { return s }, withoutQueue} {
 		label := shorten(e.operandLabel(a)) + "_" + word[0] + "_" + shorten(e.operandLabel(b))
-		if len(label) <= maxLabel && a.Op != ir.OpConst && !byLine.MatchString(label) {
+		if len(label) <= maxLabel && a.Op != ir.OpConst && !e.isVague[a] && !e.isVague[b] {
 			return label
 		}
 	}
-	if origin.Pos.Line == 0 {
-		return word[1]
+	switch e.isVague[x] = true; {
+	case e.purposes[x] != "":
+		return e.purposes[x]
+	case x.Op.Family() == ir.Comparisons:
+		return e.subject(a) + "_" + word[0] + "_" + strings.TrimPrefix(e.subject(b), "constant_")
+	case x.Op.Family() == ir.Logic:
+		return e.subject(b) + "_" + word[1]
 	}
-	return fmt.Sprintf("line%d_%s", origin.Pos.Line, word[1])
+	return e.subject(x) + "_" + word[1]
+}
+
+// numbered matches the number that makes a name unique.
+var numbered = regexp.MustCompile(`_\d+$`)
+
+// isTelling reports whether a local's name says enough away from its line, which a single letter doesn't.
+func isTelling(name string) bool { return len(numbered.ReplaceAllString(name, "")) > 1 }
+
+// subject names the first thing that x reads, other than to choose between values.
+func (e *emitter) subject(x *ir.Expr) string {
+	if !x.Op.Computes() || isTelling(e.x.Origin(x).Name) {
+		name, _, _ := strings.Cut(e.label(x), "_of_")
+		return strings.TrimSuffix(name[:min(len(name), maxLabel)], "_chosen")
+	}
+	values := x.Args
+	if x.Op == ir.OpMux {
+		values = values[1:]
+	}
+	if i := slices.IndexFunc(values, func(a *ir.Expr) bool { return a.Op != ir.OpConst }); i >= 0 {
+		return e.subject(values[i])
+	}
+	return e.subject(x.Args[0])
+}
+
+// findPurposes notes what each test leads to, and what takes each operand.
+func (e *emitter) findPurposes() {
+	note := func(x *ir.Expr, purpose string) {
+		if x = e.x.Expand(x); e.purposes[x] == "" {
+			e.purposes[x] = purpose
+		}
+	}
+	for _, step := range e.plan.Steps {
+		ir.Walk(step.Body, func(s ir.Stmt) {
+			if branch, ok := s.(*ir.If); ok && e.firstAction(branch.Then) != "" {
+				note(branch.Cond, "should_"+e.firstAction(branch.Then))
+			}
+			if q, index := queueOperation(s); q != "" {
+				note(index, q+"_choice")
+			}
+		})
+	}
+}
+
+// queueOperation names a push or a pop, and gives its index.
+func queueOperation(s ir.Stmt) (name string, index *ir.Expr) {
+	if push, ok := s.(*ir.Push); ok {
+		return "push_" + push.Queue.Name, push.Index
+	} else if pop, ok := s.(*ir.Pop); ok {
+		return "pop_" + pop.Queue.Name, pop.Index
+	}
+	return "", nil
+}
+
+// firstAction names the first thing that body is sure to do to a packet, a queue or the state.
+func (e *emitter) firstAction(body []ir.Stmt) string {
+	for _, s := range body {
+		if name, _ := queueOperation(s); name != "" {
+			return name
+		}
+		if decide, ok := s.(*ir.Decide); ok && decide.Length != nil {
+			return "send"
+		} else if ok {
+			return "drop_" + e.program.Outcomes[decide.Outcome]
+		} else if store, ok := s.(*ir.Assign); ok && !store.Var.Local && !e.plan.IsGhost(s) {
+			return "set_" + store.Var.Name
+		}
+	}
+	return ""
 }
 
 func withoutQueue(label string) string {
@@ -98,13 +174,11 @@ func (e *emitter) readLabel(x *ir.Expr) string {
 	switch index := x.Index(); {
 	case index == nil || x.ArrayLen() == 1:
 		return name + part
-	case index.Op != ir.OpConst && part == "":
-		if at := "_of_" + strings.TrimPrefix(e.label(index), "event_"); !index.Op.Computes() && len(at) < maxLabel/2 {
-			return name + at
-		}
-		return name + "_chosen"
 	case index.Op != ir.OpConst:
-		return name + part
+		if at := "_of_" + strings.TrimPrefix(e.label(index), "event_"); !index.Op.Computes() && len(at) < maxLabel/2 {
+			return name + part + at
+		}
+		return name + part + "_chosen"
 	case x.Queue != nil && len(x.Queue.Members) > int(index.Value) && index.Value >= 0:
 		return x.Queue.Members[index.Value] + part
 	}

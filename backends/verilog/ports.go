@@ -107,8 +107,8 @@ func (e *emitter) declareInputs() {
 		}
 	}
 	e.serveFirst = e.alias(e.track("serve_first", ir.BoolRange, 0), ir.BoolRange, true)
-	e.setWord = e.accepted("set_word_q", "event_word_i", e.WordBits)
-	e.setValue = e.accepted("set_value_q", "event_value_i", e.ValueBits)
+	e.setWord = e.accepted("set_word_q", e.incoming("word_i"), e.WordBits)
+	e.setValue = e.accepted("set_value_q", e.incoming("value_i"), e.ValueBits)
 }
 
 // accepted registers an input of a set event. It loads in every cycle with no set event in hand,
@@ -141,19 +141,21 @@ func (e *emitter) outcome(outcome int) *ir.Expr {
 	return e.outcomeVars[outcome]
 }
 
-// A core with at most compactSteps steps and no wait is small enough to meet its clock with
-// the sequencer that shares one adder.
-const compactSteps = 5
-
 func (e *emitter) sequencer() hdl.Node {
 	var features []string
 	lengthBits := 1
 	if send := e.sinks[target{kind: sendKind}]; send != nil {
 		lengthBits = min(send.operands[0].Range.Bits(), tickBits)
+		if e.plan.SendsLate && lengthBits < tickBits/2 {
+			features = append(features, "LATE_LENGTH")
+		}
 	}
 	ports := slices.Concat(
-		same(clock, reset, "event_valid_i", "event_ready_o", "event_kind_i", "event_hold_i", "event_tick_i"),
-		[]hdl.Binding{{Name: "idle_i", Value: e.idle()}},
+		same(clock, reset), e.incomingPorts("valid_i", "ready_o", "kind_i", "hold_i", "tick_i"),
+		[]hdl.Binding{
+			{Name: "idle_i", Value: e.idle()}, {Name: "resting_i", Value: e.value(e.plan.Resting, 1)},
+			{Name: "serve_waits_i", Value: e.waits(e.plan.EntryOf(e.plan.Program.Serve))},
+		},
 		outputs("serve_first", "start_serve", "start_arrive", "setting", "set", "serve_now", "arrive_now", "now", "drained"))
 	if wait := (target{kind: waitKind}); e.sinks[wait] != nil {
 		features = append(features, "WAIT")
@@ -163,9 +165,6 @@ func (e *emitter) sequencer() hdl.Node {
 		features = append(features, "TIMERS")
 		ports = slices.Concat(ports, outputs("start_timers", "timers_now"),
 			e.bind(target{kind: timersWaitKind}, "timers_wait_i", operandPort{"timers_wait_until_i", tickBits + 1}))
-	}
-	if len(features) > 0 || len(e.plan.Steps) > compactSteps {
-		features = append(features, "OWN_ADDER")
 	}
 	ports = slices.Concat(ports,
 		e.bind(target{kind: sendKind}, "send_i", operandPort{"send_length_i", lengthBits}),

@@ -39,11 +39,17 @@ func (e *emitter) promises() (nodes []hdl.Node) {
 			body = append(body, when(clearing, store(hdl.Index{X: s.name, At: sweptIndex(s)}, hdl.Const{Bits: s.bits, Value: v.Init}))...)
 		}
 	}
+	// One queue's entries can come from another's, so all that is read of the sorted ones is declared first.
+	ir.VisitAll(e.roots(true), func(x *ir.Expr) {
+		if x.Op == ir.OpTaken || e.plan.Signals[x.Var].Queue != nil {
+			e.source(x)
+		}
+	})
 	for _, q := range e.plan.Program.Queues {
-		nodes = append(nodes, e.memories[q].pack()...)
+		nodes = append(nodes, e.memories[q].instance()...)
 	}
 	for _, q := range e.plan.Program.Queues {
-		nodes = append(nodes, e.memories[q].heads()...)
+		nodes = append(nodes, e.memories[q].registers()...)
 	}
 	return append(nodes, clocked("promises", slices.Concat(when(not(reset), body...), when(reset, resets...))...)...)
 }
@@ -94,6 +100,18 @@ func (e *emitter) assertion(s *ir.Assert) []hdl.Node {
 	return []hdl.Node{hdl.Comment(e.quote(s.Promise.Pos)), hdl.IfDef{
 		Macro: "FORMAL",
 		Then:  []hdl.Node{hdl.Task{Name: fmt.Sprintf("%s: assert ", e.names.New(fmt.Sprintf("promise_%d_check_%d", number, e.checks))), Args: []hdl.Expr{holds}}},
-		Else:  when(negate(holds), hdl.Task{Name: "$display", Args: []hdl.Expr{hdl.Text(message)}}),
+		Else:  when(negate(holds), hdl.Task{Name: "$display", Args: pieces(message)}),
 	}}
+}
+
+// pieces cuts a message into strings that each fit a line. A display joins them again.
+func pieces(message string) (strings []hdl.Expr) {
+	const width = 60
+	start := 0
+	for end := range len(message) {
+		if len(hdl.Text(message[start:end]).String()) >= width {
+			strings, start = append(strings, hdl.Text(message[start:end])), end
+		}
+	}
+	return append(strings, hdl.Text(message[start:]))
 }

@@ -17,7 +17,7 @@ func (e *emitter) registers() []hdl.Node {
 		}
 	}
 	for _, v := range e.plan.Program.Vars {
-		if !e.plan.IsGhostVar(v) {
+		if !e.plan.IsGhostVar(v) && !steps.InRAM(v.Len) {
 			stores, fills := e.storeState(v)
 			state, resets = append(state, stores...), append(resets, fills...)
 		}
@@ -32,9 +32,7 @@ func (e *emitter) registers() []hdl.Node {
 
 func (e *emitter) storeState(v *ir.Var) (stores, resets []hdl.Node) {
 	register, s := e.variable(v), e.sinks[target{variable: v}]
-	if s == nil && steps.InRAM(v.Len) {
-		return e.update(register, bit(false), sweptIndex(register), hdl.Const{Bits: register.bits, Value: v.Init}, v.Init)
-	} else if s == nil {
+	if s == nil {
 		return nil, []hdl.Node{e.fill(register, v.Init)}
 	}
 	e.chooseStorage(register, ir.ReadVar(v, nil), 0)
@@ -42,29 +40,32 @@ func (e *emitter) storeState(v *ir.Var) (stores, resets []hdl.Node) {
 	if _, isChoice := index.(hdl.Choice); isChoice {
 		index = e.operand(s, 0, v.Name+"_index", bitsFor(v.Len))
 	}
-	value := e.operand(s, 1, v.Name+"_d", register.bits)
-	if v.Scratch && steps.InRAM(v.Len) {
-		return when(s.strobe, store(hdl.Index{X: register.name, At: index}, value)), nil
-	}
-	return e.update(register, s.strobe, index, value, v.Init)
+	return e.update(register, s.strobe, index, e.operand(s, 1, v.Name+"_d", register.bits), v.Init)
 }
 
 func (e *emitter) storeLocal(s *sink) []hdl.Node {
-	v, name := e.variable(s.variable), e.varLabel(s.variable)
-	var enable hdl.Expr = s.strobe
-	if s.strobe == "" {
-		var current []hdl.Expr
-		for _, step := range s.steps {
+	v := e.variable(s.variable)
+	stores := when(e.enable(s), store(v.name, e.operand(s, 1, e.varLabel(s.variable)+"_d", v.bits)))
+	if e.plan.IsLookahead(s.variable) {
+		return append(stores, when(reset, e.fill(v, s.variable.Init))...)
+	}
+	return stores
+}
+
+// enable is the condition under which a variable is stored.
+func (e *emitter) enable(s *sink) hdl.Expr {
+	if s.strobe != "" {
+		return s.strobe
+	}
+	var current []hdl.Expr
+	for _, step := range s.steps {
+		if e.plan.IsLookahead(s.variable) {
+			current = append(current, e.fires[step])
+		} else {
 			current = append(current, e.current(step))
 		}
-		enable = join("||", current...)
 	}
-	if read := e.fetches[s.variable]; read != nil {
-		table := e.source(read)
-		e.use(table, 0, table.bits)
-		return when(enable, store(v.name, hdl.Index{X: table.name, At: e.operand(s, 0, name+"_index", bitsFor(table.length))}))
-	}
-	return when(enable, store(v.name, e.operand(s, 1, name+"_d", v.bits)))
+	return join("||", current...)
 }
 
 func (e *emitter) stepRegisters() []hdl.Node {
@@ -97,7 +98,7 @@ func (e *emitter) decision() []hdl.Node {
 }
 
 func (e *emitter) idleOutput() []hdl.Node {
-	idle := join("&&", hdl.Ident("drained"), not(hdl.Ident("decision_valid_o")))
+	idle := join("&&", e.allDrained(), not(hdl.Ident("decision_valid_o")))
 	if e.clearBits > 0 {
 		idle = join("&&", idle, not(clearing))
 	}

@@ -157,15 +157,20 @@ func (e *emitter) variable(v *ir.Var) *signal {
 	name, info := e.varLabel(v), e.plan.Signals[v]
 	switch {
 	case info.Queue != nil:
-		e.vars[v] = e.memories[info.Queue].flag(info.Role)
+		e.vars[v] = e.memories[info.Queue].signal(info)
+	case info.Role == steps.RAMPort:
+		e.vars[v] = e.declarePort(v)
+	case steps.InRAM(v.Len) && !e.plan.IsGhostVar(v):
+		e.vars[v] = e.declareCopy(v)
 	case info.Value != nil:
+		if info.Role == steps.Staged {
+			name += fmt.Sprint("_stage", info.Stage)
+		}
 		s, r := e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{}), e.in
 		e.vars[v], e.origins[string(s.name)] = s, v.Pos
-		if update := store(s.name, e.inline(e.x.Expand(info.Value), s.bits)); info.Role == steps.Accepted {
-			r.onAccept = append(r.onAccept, update)
-		} else {
-			r.onDerive = append(r.onDerive, update)
-		}
+		update := store(s.name, e.inline(e.x.Expand(info.Value), s.bits))
+		list := map[steps.Role]*[]hdl.Node{steps.Accepted: &r.onAccept, steps.Staged: &r.onShift, steps.Derived: &r.onDerive}[info.Role]
+		*list = append(*list, update)
 	case v.Local:
 		e.vars[v] = e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{})
 		e.origins[string(e.vars[v].name)] = v.Pos
@@ -221,5 +226,6 @@ func (e *emitter) inputBlocks(r *region) []hdl.Node {
 	return slices.Concat(
 		clocked(e.names.New(r.prefix+"parameters"), slices.Concat(when(hdl.Ident("set"), r.onSet...), when(reset, r.resets...))...),
 		clocked(e.names.New(r.prefix+"functions_of_parameters"), r.onDerive...),
-		clocked(e.names.New(r.prefix+"accepted_event"), slices.Concat(when(hdl.Ident("event_ready_o"), r.onAccept...), when(not(hdl.Ident("setting")), r.untilSet...))...))
+		clocked(e.names.New(r.prefix+"intake_stages"), when(intakeShifts, r.onShift...)...),
+		clocked(e.names.New(r.prefix+"accepted_event"), slices.Concat(when(e.incoming("ready_o"), r.onAccept...), when(not(hdl.Ident("setting")), r.untilSet...))...))
 }

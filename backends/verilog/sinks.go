@@ -3,6 +3,7 @@ package verilog
 import (
 	"slices"
 
+	"github.com/qdc/qdc/internal/codegen/analysis"
 	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/internal/codegen/steps"
 	"github.com/qdc/qdc/ir"
@@ -18,6 +19,7 @@ const (
 	storeKind sinkKind = iota
 	pushKind
 	popKind
+	latePopKind
 	takeKind
 	editKind
 	totalsKind // the index of any operation on a memory with totals, and whether it is a push or a pop
@@ -41,10 +43,11 @@ type target struct {
 // sink is the logic that drives one target: a strobe, and operands chosen among all its uses.
 type sink struct {
 	target
-	strobe   hdl.Ident // none for a local that can be stored whenever its steps are current
+	strobe   hdl.Ident // none for a local that can be stored whenever its steps are current, or run
 	operands []*ir.Expr
 	steps    []*steps.Step
 	pos      ir.Pos
+	wires    map[int]hdl.Ident // of the operands that have one
 }
 
 // use is what some statements do to one target.
@@ -65,21 +68,20 @@ func (e *emitter) usesOf(step *steps.Step, s ir.Stmt) []use {
 		return x
 	}
 	shared := func(q *ir.Queue, index *ir.Expr, kind sinkKind) []use {
-		if m := e.plan.Memories[q]; !m.Counts && !m.Bytes {
+		if m := e.plan.Memories[q]; m.Ring || !m.Counts && !m.Bytes {
 			return nil
 		}
 		return one(target{kind: totalsKind, queue: q}, index, ir.Truth(kind == pushKind), ir.Truth(kind == popKind))
 	}
 	switch s := s.(type) {
 	case *ir.Assign:
-		if e.plan.IsFetch(s) {
-			e.fetches[s.Var] = s.Value
-			return one(target{variable: s.Var}, s.Value.Index(), e.x.Int(0))
-		}
 		return one(target{variable: s.Var}, index(s.Index), s.Value)
 	case *ir.Push:
 		return append(one(target{kind: pushKind, queue: s.Queue}, ir.Operands(s)...), shared(s.Queue, s.Index, pushKind)...)
 	case *ir.Pop:
+		if e.plan.IsLate(s) {
+			return one(target{kind: latePopKind, queue: s.Queue}, s.Index)
+		}
 		return append(one(target{kind: popKind, queue: s.Queue}, s.Index), shared(s.Queue, s.Index, popKind)...)
 	case *ir.Take:
 		return one(target{kind: takeKind, queue: s.Queue}, s.Index, ir.Truth(s.Nth == nil), index(s.Nth))
@@ -164,20 +166,21 @@ func (e *emitter) gatherSinks() {
 	for _, step := range e.plan.Steps {
 		for _, u := range e.bodyUses(step, step.Body) {
 			if e.sinks[u.target] == nil {
-				e.sinks[u.target] = &sink{target: u.target, pos: u.pos}
+				e.sinks[u.target] = &sink{target: u.target, pos: u.pos, wires: map[int]hdl.Ident{}}
 				e.order = append(e.order, e.sinks[u.target])
 			}
 			e.sinks[u.target].steps = append(e.sinks[u.target].steps, step)
 			byStep[u.target] = append(byStep[u.target], u.operands)
 		}
 	}
+	uses := analysis.CountUses(e.plan.Operands())
 	for _, s := range e.order {
 		for i := range byStep[s.target][0] {
 			var values []*ir.Expr
 			for _, operands := range byStep[s.target] {
 				values = append(values, operands[i])
 			}
-			s.operands = append(s.operands, e.byStep(s.steps, values))
+			s.operands = append(s.operands, e.byStep(s.steps, e.sharingAdder(s.steps, values, uses)))
 		}
 		s.strobe = e.strobeName(s)
 	}
@@ -207,10 +210,38 @@ func (e *emitter) byStep(list []*steps.Step, values []*ir.Expr) *ir.Expr {
 	return chosen
 }
 
+// sharingAdder returns the values that some steps give a target, with those that are sums replaced by one
+// sum of chosen operands. A sum that is needed elsewhere keeps its own adder.
+func (e *emitter) sharingAdder(list []*steps.Step, values []*ir.Expr, uses map[*ir.Expr]int) []*ir.Expr {
+	var at []int
+	var adding []*steps.Step
+	var lefts, rights []*ir.Expr
+	var stored ir.Range
+	for i, value := range values {
+		sum := value
+		if value.Op == ir.OpWrap && uses[value.Args[0]] == 1 {
+			sum = value.Args[0]
+		}
+		if sum.Op != ir.OpAdd || uses[value] != 1 || list[i].Entry || sum.Args[1].Op == ir.OpConst || len(at) > 0 && value.Range != stored {
+			continue
+		}
+		at, adding, lefts, rights, stored = append(at, i), append(adding, list[i]), append(lefts, sum.Args[0]), append(rights, sum.Args[1]), value.Range
+	}
+	sum := func() *ir.Expr { return e.x.Apply(ir.OpAdd, e.byStep(adding, lefts), e.byStep(adding, rights)) }
+	if len(at) < 2 || sum().Range.Overflows() {
+		return values
+	}
+	values = slices.Clone(values)
+	for _, i := range at {
+		values[i] = e.x.Share(ir.Wrap(sum(), stored, false))
+	}
+	return values
+}
+
 func (e *emitter) strobeName(s *sink) hdl.Ident {
 	switch s.kind {
 	case storeKind:
-		if s.variable.Local && !slices.ContainsFunc(s.steps, func(step *steps.Step) bool { return step.Needs(s.variable) }) {
+		if e.plan.IsLookahead(s.variable) || s.variable.Local && !slices.ContainsFunc(s.steps, func(step *steps.Step) bool { return step.Needs(s.variable) }) {
 			return ""
 		}
 		return e.names.New(e.varLabel(s.variable) + "_store")
@@ -220,8 +251,8 @@ func (e *emitter) strobeName(s *sink) hdl.Ident {
 		return ""
 	case tallyKind:
 		return e.names.New(s.counter.Name + "_add")
-	case pushKind, popKind, takeKind, editKind:
-		return e.names.New(s.queue.Name + [...]string{pushKind: "_push", popKind: "_pop", takeKind: "_take", editKind: "_edit"}[s.kind])
+	case pushKind, popKind, latePopKind, takeKind, editKind:
+		return e.names.New(s.queue.Name + [...]string{pushKind: "_push", popKind: "_pop", latePopKind: "_late_pop", takeKind: "_take", editKind: "_edit"}[s.kind])
 	}
 	return [...]hdl.Ident{decideKind: "decides", sendKind: "sends", waitKind: "waits", restKind: "rests", arrivedKind: "arrived"}[s.kind]
 }
@@ -251,13 +282,16 @@ func (e *emitter) bind(t target, strobe string, ports ...operandPort) []hdl.Bind
 
 // operand writes one of a sink's operands. One that is more than a signal gets a wire.
 func (e *emitter) operand(s *sink, i int, name string, bits int) hdl.Expr {
+	if known := s.wires[i]; known != "" {
+		return known
+	}
 	value := e.value(s.operands[i], bits)
 	switch value.(type) {
 	case hdl.Ident, hdl.Const, hdl.Select, hdl.Index:
 		return value
 	}
 	wire := e.names.New(name)
-	e.origins[string(wire)] = s.pos
+	s.wires[i], e.origins[string(wire)] = wire, s.pos
 	e.addWire(s.pos, hdl.Decl{Kind: "wire", Name: wire, Bits: bits, Value: value})
 	return wire
 }

@@ -19,7 +19,7 @@ type change struct {
 }
 
 // changes lists the operations that are made on the memory.
-func (m *memory) changes() (all []change) {
+func (m *sharedMemory) changes() (all []change) {
 	size := func(op ir.Op, index *ir.Expr) *ir.Expr {
 		if !m.Bytes {
 			return nil
@@ -46,9 +46,9 @@ func (m *memory) changes() (all []change) {
 	return all
 }
 
-// keptTotals lists the totals that the core, and not the instance, keeps.
-func (m *memory) keptTotals() (ops []ir.Op) {
-	if m.Counts && !m.Ring {
+// keptTotals lists the totals that the steps read.
+func (m *sharedMemory) keptTotals() (ops []ir.Op) {
+	if m.Counts {
 		ops = append(ops, ir.OpCount)
 	}
 	if m.Bytes {
@@ -57,8 +57,8 @@ func (m *memory) keptTotals() (ops []ir.Op) {
 	return ops
 }
 
-// totalRoots are the expressions that keeping the totals needs, so that they count as reads.
-func (m *memory) totalRoots() (roots []*ir.Expr) {
+// roots are the expressions that keeping the totals needs, so that they count as reads.
+func (m *sharedMemory) roots() (roots []*ir.Expr) {
 	for _, op := range m.keptTotals() {
 		roots = append(roots, m.reading(op, m.changedIndex(), 0))
 		for _, c := range m.changes() {
@@ -73,7 +73,7 @@ func (m *memory) totalRoots() (roots []*ir.Expr) {
 }
 
 // changedIndex is the queue whose totals change in this cycle.
-func (m *memory) changedIndex() *ir.Expr {
+func (m *sharedMemory) changedIndex() *ir.Expr {
 	if shared := m.sink(totalsKind); shared != nil && m.SameCycleTotals {
 		return shared.operands[0]
 	} else if m.queue.Len == 1 || m.SameCycleTotals {
@@ -86,7 +86,7 @@ func (m *memory) changedIndex() *ir.Expr {
 }
 
 // pending is the register that says that the totals change in this cycle.
-func (m *memory) pending() hdl.Ident {
+func (m *sharedMemory) pending() hdl.Ident {
 	if m.changing == "" {
 		m.changing = m.name("changes_q")
 		m.decls = append(m.decls, hdl.Decl{Kind: "reg", Name: m.changing})
@@ -95,7 +95,7 @@ func (m *memory) pending() hdl.Ident {
 }
 
 // busy says of each queue that its totals are about to change.
-func (m *memory) busy() *signal {
+func (m *sharedMemory) busy() *signal {
 	if m.flags["busy"] == nil {
 		s, n := m.track(m.name("busy"), ir.BoolRange, 0), m.queue.Len
 		var value hdl.Expr = m.pending()
@@ -109,7 +109,7 @@ func (m *memory) busy() *signal {
 }
 
 // byChange chooses a value by which operation is being made.
-func (m *memory) byChange(all []change, value func(change) hdl.Expr) hdl.Expr {
+func (m *sharedMemory) byChange(all []change, value func(change) hdl.Expr) hdl.Expr {
 	chosen := value(all[len(all)-1])
 	for i := len(all) - 2; i >= 0; i-- {
 		if own := value(all[i]); hdl.Format(own) != hdl.Format(chosen) {
@@ -120,7 +120,7 @@ func (m *memory) byChange(all []change, value func(change) hdl.Expr) hdl.Expr {
 }
 
 // totals is the block that keeps the counts and the bytes.
-func (m *memory) totals() []hdl.Node {
+func (m *sharedMemory) totals() []hdl.Node {
 	all, ops := m.changes(), m.keptTotals()
 	var body, resets []hdl.Node
 	if len(all) == 0 || len(ops) == 0 {
@@ -159,7 +159,7 @@ func (m *memory) totals() []hdl.Node {
 }
 
 // applied returns a total after the change.
-func (c change) applied(m *memory, op ir.Op) *ir.Expr {
+func (c change) applied(m *sharedMemory, op ir.Op) *ir.Expr {
 	total := m.reading(op, m.changedIndex(), 0)
 	// A handler often tests this same sum before it pushes. Using the push's index then shares the adder.
 	if c.entries > 0 {
@@ -180,7 +180,7 @@ func (c change) applied(m *memory, op ir.Op) *ir.Expr {
 }
 
 // delayedDelta registers what each operation would add to a total, and returns the one that was made.
-func (m *memory) delayedDelta(all []change, op ir.Op, body *[]hdl.Node) *ir.Expr {
+func (m *sharedMemory) delayedDelta(all []change, op ir.Op, body *[]hdl.Node) *ir.Expr {
 	keep := func(suffix string, r ir.Range, value hdl.Expr) *ir.Expr {
 		s := m.register(&m.decls, m.queue.Name+"_"+op.String()+"_"+suffix, r, 0, ir.Decl{})
 		*body = append(*body, store(s.name, value))

@@ -92,7 +92,7 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 		}
 	}
 	lowered, err := expand.Lower(prog, passes.Options{StripClasses: true, TagBits: c.TagBits}, expand.Options{
-		BitsPerTurn: 1,
+		BitsPerTurn: 1, UnrollArrivals: !opts.Unoptimized,
 		InArrays: func(q *ir.Queue) bool {
 			return steps.InRAM(q.Len) || q.Sorted && (q.Len > 1 || editsQueue(prog, q.Name))
 		},
@@ -123,6 +123,12 @@ func (c *Core) PacketMemories() []string { return c.packetMemories }
 // PacketCounts names, by their paths in the core, the 32-bit wires that count the packets in each
 // memory. They are there only when FORMAL is defined.
 func (c *Core) PacketCounts() []string { return c.packetCounts }
+
+// Scheduled returns the program that the steps run, with its divisions and its large queues written out.
+func (c *Core) Scheduled() *ir.Program { return c.plan.Program }
+
+// EventsInFlight is how many packets can be in the core, or on offer to it, and in no queue.
+func (c *Core) EventsInFlight() int { return tagsInFlight + c.plan.Stages }
 
 // StepCount is how many steps the handlers have.
 func (c *Core) StepCount() int { return len(c.plan.Steps) }
@@ -157,7 +163,7 @@ func (c *Core) banner() string {
 // part adds a hand-written module to files, and returns its name.
 func (c *Core) part(files map[string][]byte, part, suffix string, features ...string) string {
 	name := c.program.Name + "_" + suffix
-	files[name+".v"] = append([]byte("// "+hdl.CommentText(c.banner())+"\n//\n"), rtl.Module(part, c.program.Name, name, features...)...)
+	files[name+".v"] = append([]byte(hdl.CommentLines("", c.banner())+"//\n"), rtl.Module(part, c.program.Name, name, features...)...)
 	return name
 }
 

@@ -48,10 +48,10 @@ module dsf_core (
 
   // dsf.qd:8: Words 2 to 5. Each class's delay target.
   (* mem2reg *) reg [31:0] targets_q [0:3];
-  // Word 1. The longest frame that is accepted.
-  reg [13:0] mtu_q;
   // Word 0. Added to each length before the discipline sees it.
   reg [7:0] overhead_q;
+  // Word 1. The longest frame that is accepted.
+  reg [13:0] mtu_q;
 
   // ---- State ----
 
@@ -67,9 +67,7 @@ module dsf_core (
   // ---- Queues ----
 
   // dsf.qd:18
-  localparam SEGMENT_BITS = 16;
-  wire [SEGMENT_BITS-1:0] segment_entry;
-  wire [SEGMENT_BITS-1:0] segment_loaded;
+  wire [15:0] segment_loaded;
   wire segment_load;
   wire [1:0] segment_load_index;
   wire [3:0] segment_single;
@@ -86,23 +84,22 @@ module dsf_core (
   reg [13:0] segment_bytes_loss_q;
 
   // dsf.qd:19
-`ifdef SYNTHESIS
-  localparam WAITING_BITS = 90;
-`else
-  localparam WAITING_BITS = 92;
-`endif
-  wire [WAITING_BITS-1:0] waiting_entry;
-  wire [WAITING_BITS-1:0] waiting_loaded;
+  wire [89:0] waiting_loaded;
   wire waiting_load;
   wire [1:0] waiting_load_index;
   wire [3:0] waiting_single;
   wire [3:0] waiting_stale;
   wire [3:0] waiting_empty;
   wire waiting_full;
+  reg [1:0] waiting_changed_q;
   (* ram_style = "distributed" *) reg [29:0] waiting_bytes_q [0:3];
+  reg waiting_changes_q;
+  wire [3:0] waiting_busy = {3'd0, waiting_changes_q} << waiting_changed_q;
   (* ram_style = "distributed" *) reg [59:0] waiting_head_arrival_q [0:3];
   (* ram_style = "distributed" *) reg [13:0] waiting_head_length_q [0:3];
   (* ram_style = "distributed" *) reg [15:0] waiting_head_tag_q [0:3];
+  reg [13:0] waiting_bytes_gain_q;
+  reg [13:0] waiting_bytes_loss_q;
 
   // ---- Values that are kept from one cycle to the next ----
 
@@ -114,9 +111,9 @@ module dsf_core (
   reg [32:0] targets2_minus_targets1_q;
   reg event_class_reaches_3_q;
   reg [32:0] targets3_minus_targets2_q;
-  reg mtu_below_event_length_q;
   reg [1:0] event_class_q;
   reg [13:0] p_length_q;
+  reg mtu_below_event_length_q;
   reg [15:0] event_tag_q;
 
   // ---- Control ----
@@ -134,12 +131,10 @@ module dsf_core (
   // The current step. A handler's first one runs while the core is idle.
   reg idle_q;
   reg idle_d;
-  reg at_arrive_2_q;  // dsf.qd:38: if p.length > reserved[p.class] {
+  reg at_arrive_2_q;  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
   reg at_arrive_2_d;
-  reg at_arrive_3_q;  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-  reg at_arrive_3_d;
 
-  // After a reset, the arrays in LUT RAM get their first values.
+  // After a reset, the arrays in RAM get their first values.
   reg clearing_q;
   reg [1:0] clear_index_q;
 
@@ -149,127 +144,149 @@ module dsf_core (
   wire segment0_bytes_below_targets0 = {2'd0, segment_bytes_q[0]} < targets_q[0];
   wire segment1_bytes_below_targets1_minus_targets0 = $signed({3'd0, segment_bytes_q[1]})
       < $signed(targets1_minus_targets0_q);
-  wire line33_test = event_class_reaches_1_q && segment1_bytes_below_targets1_minus_targets0;
+  wire segment1_bytes_test = event_class_reaches_1_q && segment1_bytes_below_targets1_minus_targets0;
   wire segment2_bytes_below_targets2_minus_targets1 = $signed({3'd0, segment_bytes_q[2]})
       < $signed(targets2_minus_targets1_q);
-  wire line33_test_2 = event_class_reaches_2_q && segment2_bytes_below_targets2_minus_targets1;
+  wire segment2_bytes_test = event_class_reaches_2_q && segment2_bytes_below_targets2_minus_targets1;
   wire segment3_bytes_below_targets3_minus_targets2 = $signed({3'd0, segment_bytes_q[3]})
       < $signed(targets3_minus_targets2_q);
+  wire should_push_segment = segment0_bytes_below_targets0
+      || segment1_bytes_test
+      || segment2_bytes_test
+      || (event_class_reaches_3_q && segment3_bytes_below_targets3_minus_targets2);
+
+  // dsf.qd:35: reserved[p.class] += p.length
+  wire [31:0] reserved_of_class = reserved_q[event_class_q];
+  wire [31:0] reserved_of_class_plus_p_length_low = reserved_of_class + {18'd0, p_length_q};
+
+  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  wire [29:0] waiting_bytes_of_class_plus_p_length = waiting_bytes_q[event_class_q] + {16'd0, p_length_q};
+  wire reserved_below_waiting_bytes = reserved_of_class_plus_p_length_low
+      < {2'd0, waiting_bytes_of_class_plus_p_length};
+  wire reserved_below_waiting_bytes_2 = reserved_of_class < {2'd0, waiting_bytes_of_class_plus_p_length};
+
+  // dsf.qd:38: if p.length > reserved[p.class] {
+  wire reserved_below_p_length = reserved_of_class_plus_p_length_low < {18'd0, p_length_q};
+  wire reserved_of_class_below_p_length = reserved_of_class < {18'd0, p_length_q};
+  wire should_drop_no_slot = should_push_segment ? reserved_below_p_length : reserved_of_class_below_p_length;
 
   wire segment_full_or_waiting_full = segment_full || waiting_full;
 
   // dsf.qd:31: on arrive(p) {
-  wire arrive_1_stalls = (!mtu_below_event_length_q && !segment_full_or_waiting_full && segment_busy[0])
+  wire segment_full_test = !mtu_below_event_length_q && !segment_full_or_waiting_full;
+  wire waiting_busy_of_class = waiting_busy[event_class_q];
+  wire waiting_stale_of_class = waiting_stale[event_class_q];
+  wire arrive_1_stalls = (segment_full_test && segment_busy[0])
       || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_1_q && segment_busy[1])
       || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_2_q && segment_busy[2])
-      || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_3_q && segment_busy[3]);
-
-  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-  wire waiting_stale_of_class = waiting_stale[event_class_q];
-
-  // dsf.qd:35: reserved[p.class] += p.length
-  wire [31:0] reserved_of_class = reserved_q[event_class_q];
-
-  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-  wire [29:0] waiting_bytes_plus_p_length = waiting_bytes_q[event_class_q] + {16'd0, p_length_q};
-  wire line41_below = reserved_of_class < {2'd0, waiting_bytes_plus_p_length};
-
-  // dsf.qd:38: if p.length > reserved[p.class] {
-  wire reserved_of_class_below_p_length = reserved_of_class < {18'd0, p_length_q};
+      || (!mtu_below_event_length_q && !segment_full_or_waiting_full && event_class_reaches_3_q && segment_busy[3])
+      || (segment_full_test && waiting_busy_of_class)
+      || (segment_full_test && waiting_stale_of_class);
 
   // dsf.qd:53: if now - p.arrival < targets[current] {
-  wire now_minus_arrival_below_targets_of_current = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
+  wire should_set_credit = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
       < $signed({29'd0, targets_q[current_q]});
 
   // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
-  wire line58_test = !segment_empty[0] || !segment_empty[1] || !segment_empty[2] || !segment_empty[3];
+  wire should_pop_segment = !segment_empty[0] || !segment_empty[1] || !segment_empty[2] || !segment_empty[3];
 
   // dsf.qd:50: if serving && credit[current] >= 0 && !waiting[current].empty {
   wire [31:0] credit_of_current = credit_q[current_q];
-  wire line50_test = serving_q && !credit_of_current[31] && !waiting_empty[current_q];
+  wire credit_of_current_below_0 = credit_of_current[31];
+  wire waiting_empty_of_current = waiting_empty[current_q];
+  wire should_pop_waiting = serving_q && !credit_of_current_below_0 && !waiting_empty_of_current;
 
   // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
-  wire [1:0] s = segment_empty[0] ? (segment_empty[1] ? (segment_empty[2] ? 2'd3 : 2'd2) : 2'd1) : 2'd0;
+  wire [1:0] pop_segment_choice = segment_empty[0] ? (segment_empty[1] ? (segment_empty[2] ? 2'd3 : 2'd2) : 2'd1)
+      : 2'd0;
 
   // dsf.qd:48: on serve {
-  wire serve_1_stalls = (line50_test && waiting_stale[current_q])
-      || (!line50_test && line58_test && segment_stale[s]);
+  wire serve_1_stalls = (should_pop_waiting && waiting_stale[current_q])
+      || (!should_pop_waiting && should_pop_segment && segment_stale[pop_segment_choice]);
 
   // dsf.qd:60: let slot = segment[s].pop()
-  wire [1:0] segment_head_owner = segment_head_owner_q[s];
+  wire [1:0] segment_head_owner_chosen = segment_head_owner_q[pop_segment_choice];
 
   // dsf.qd:35: reserved[p.class] += p.length
-  wire [1:0] reserved_index = serve_first ? segment_head_owner : event_class_q;
+  wire [1:0] reserved_index = serve_first ? segment_head_owner_chosen : event_class_q;
 
   // dsf.qd:60: let slot = segment[s].pop()
-  wire [13:0] segment_head_length = segment_head_length_q[s];
-
-  // dsf.qd:61: reserved[slot.owner] -= slot.length
-  wire [31:0] reserved_next = reserved_q[segment_head_owner] - {18'd0, segment_head_length};
+  wire [13:0] segment_head_length_chosen = segment_head_length_q[pop_segment_choice];
 
   // dsf.qd:35: reserved[p.class] += p.length
-  wire [31:0] reserved_next_2 = reserved_of_class + {18'd0, p_length_q};
-  wire [31:0] reserved_d = serve_first ? reserved_next : reserved_next_2;
+  wire [31:0] reserved_d = serve_first ? reserved_q[segment_head_owner_chosen] - {18'd0, segment_head_length_chosen}
+      : reserved_of_class_plus_p_length_low;
 
   // dsf.qd:54: credit[current] -= p.length
-  wire [1:0] credit_index = line50_test ? current_q : segment_head_owner;
+  wire [1:0] credit_index = should_pop_waiting ? current_q : segment_head_owner_chosen;
 
   // dsf.qd:52: let p = waiting[current].pop()
-  wire [13:0] waiting_head_length = waiting_head_length_q[current_q];
-
-  // dsf.qd:54: credit[current] -= p.length
-  wire [32:0] credit_of_current_minus_waiting_head_length = {credit_of_current[31], credit_of_current}
-      - {19'd0, waiting_head_length};
-  wire [31:0] credit_next = (credit_of_current_minus_waiting_head_length[32] && (credit_of_current_minus_waiting_head_length[32:31] != -2'd1)) ? -32'h80000000
-      : credit_of_current_minus_waiting_head_length[31:0];
+  wire [13:0] waiting_head_length_of_current = waiting_head_length_q[current_q];
 
   // dsf.qd:62: credit[slot.owner] += slot.length
-  wire [31:0] credit_chosen = credit_q[segment_head_owner];
-  wire [32:0] credit_chosen_plus_segment_head_length = {credit_chosen[31], credit_chosen}
-      + {19'd0, segment_head_length};
-  wire [31:0] credit_next_2 = !(credit_chosen_plus_segment_head_length[32] || (credit_chosen_plus_segment_head_length[32:31] == 2'd0)) ? 32'h7fffffff
-      : credit_chosen_plus_segment_head_length[31:0];
+  wire [31:0] credit_chosen = credit_q[segment_head_owner_chosen];
+  wire [32:0] credit_chosen_plus_length_chosen = {credit_chosen[31], credit_chosen}
+      + {19'd0, segment_head_length_chosen};
+  wire [31:0] credit_clamped = !(credit_chosen_plus_length_chosen[32] || (credit_chosen_plus_length_chosen[32:31] ==
+      2'd0)) ? 32'h7fffffff
+      : credit_chosen_plus_length_chosen[31:0];
 
   // dsf.qd:54: credit[current] -= p.length
-  wire [31:0] credit_d = line50_test ? credit_next : credit_next_2;
+  wire [31:0] credit_d = should_pop_waiting ? credit_of_current - {18'd0, waiting_head_length_of_current}
+      : credit_clamped;
 
-  wire [2:0] decision_outcome_d = at_arrive_3_q ? OUTCOME_DISPLACED
-      : at_arrive_2_q ? (reserved_of_class_below_p_length ? OUTCOME_NO_SLOT : OUTCOME_DISPLACED)
-      : serve_first ? (now_minus_arrival_below_targets_of_current ? OUTCOME_SENT : OUTCOME_LATE)
+  wire [2:0] decision_outcome_d = at_arrive_2_q ? OUTCOME_DISPLACED
+      : serve_first ? (should_set_credit ? OUTCOME_SENT : OUTCOME_LATE)
       : mtu_below_event_length_q ? OUTCOME_OVERSIZE
-      : OUTCOME_FULL;
+      : segment_full_or_waiting_full ? OUTCOME_FULL
+      : should_drop_no_slot ? OUTCOME_NO_SLOT
+      : OUTCOME_DISPLACED;
 
   // dsf.qd:42: drop waiting[p.class].pop(), displaced
-  wire [15:0] waiting_head_tag = waiting_head_tag_q[event_class_q];
+  wire [15:0] waiting_head_tag_of_class = waiting_head_tag_q[event_class_q];
 
-  wire [15:0] decision_tag_d = at_arrive_3_q ? waiting_head_tag
-      : at_arrive_2_q ? (reserved_of_class_below_p_length ? event_tag_q : waiting_head_tag)
+  wire [15:0] decision_tag_d = at_arrive_2_q ? waiting_head_tag_of_class
       : serve_first ? waiting_head_tag_q[current_q]
-      : event_tag_q;
+      : mtu_below_event_length_q ? event_tag_q
+      : segment_full_or_waiting_full ? event_tag_q
+      : should_drop_no_slot ? event_tag_q
+      : waiting_head_tag_of_class;
+
+  // dsf.qd:48: on serve {
+  wire serve_only_rests = serving_q ? (!credit_of_current_below_0 ? waiting_empty_of_current && !should_pop_segment
+      : !should_pop_segment)
+      : !should_pop_segment;
+
+  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+  wire [1:0] push_segment_choice = segment0_bytes_below_targets0 ? 2'd0
+      : segment1_bytes_test ? 2'd1
+      : segment2_bytes_test ? 2'd2
+      : 2'd3;
 
   // dsf.qd:18: queue segment[classes]: Slot
+  wire [15:0] segment_entry;
   assign segment_entry[1:0] = event_class_q;  // owner
   assign segment_entry[15:2] = p_length_q;  // length
 
-  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
-  wire [1:0] s_2 = segment0_bytes_below_targets0 ? 2'd0 : line33_test ? 2'd1 : line33_test_2 ? 2'd2 : 2'd3;
-
   wire [14:0] segment_bytes_change = {1'b0, segment_bytes_gain_q} - {1'b0, segment_bytes_loss_q};
+  wire [1:0] event_class_or_current_or_event_class = at_arrive_2_q ? event_class_q
+      : serve_first ? current_q
+      : event_class_q;
 
   // dsf.qd:19: queue waiting[classes]: packet
+  wire [89:0] waiting_entry;
   assign waiting_entry[15:0] = event_tag_q;  // tag
   assign waiting_entry[29:16] = p_length_q;  // length
   assign waiting_entry[89:30] = arrive_now;  // arrival
 
-  wire [1:0] event_class_or_current = (at_arrive_2_q || at_arrive_3_q) ? event_class_q : current_q;
+  wire [14:0] waiting_bytes_change = {1'b0, waiting_bytes_gain_q} - {1'b0, waiting_bytes_loss_q};
 
   // ---- Steps ----
 
   wire blocked = (decision_valid_o && !decision_ready_i) || clearing_q;
   // Whether each step runs in this cycle.
   wire arrive_1 = start_arrive && !blocked && !arrive_1_stalls;
-  wire arrive_2 = at_arrive_2_q && !blocked;
-  wire arrive_3 = at_arrive_3_q && !blocked;
+  wire arrive_2 = at_arrive_2_q && !blocked && !waiting_busy_of_class;
   wire serve_1 = start_serve && !blocked && !serve_1_stalls;
 
   reg decides;
@@ -300,7 +317,6 @@ module dsf_core (
     rests = 1'b0;
     idle_d = idle_q;
     at_arrive_2_d = at_arrive_2_q;
-    at_arrive_3_d = at_arrive_3_q;
 
     if (arrive_1) begin  // dsf.qd:31: on arrive(p) {
       if (mtu_below_event_length_q) begin
@@ -310,41 +326,28 @@ module dsf_core (
         decides = 1'b1;  // drop as full
         arrived = 1'b1;
       end else begin
-        if (segment0_bytes_below_targets0
-            || line33_test
-            || line33_test_2
-            || (event_class_reaches_3_q && segment3_bytes_below_targets3_minus_targets2)) begin  // dsf.qd:33
+        if (should_push_segment) begin  // dsf.qd:33
           segment_push = 1'b1;  // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
           reserved_store = 1'b1;  // dsf.qd:35: reserved[p.class] += p.length
         end
-        idle_d = 1'b0;
-        at_arrive_2_d = 1'b1;
-      end
-    end
-
-    if (arrive_2) begin  // dsf.qd:38: if p.length > reserved[p.class] {
-      if (reserved_of_class_below_p_length) begin  // dsf.qd:38
-        decides = 1'b1;  // dsf.qd:39: drop p, no_slot
-        arrived = 1'b1;  // dsf.qd:46: }
-        at_arrive_2_d = 1'b0;
-        idle_d = 1'b1;
-      end else if (line41_below) begin  // dsf.qd:41
-        if (!waiting_stale_of_class) begin
+        if (should_drop_no_slot) begin  // dsf.qd:38
+          decides = 1'b1;  // dsf.qd:39: drop p, no_slot
+          arrived = 1'b1;  // dsf.qd:46: }
+        // dsf.qd:41
+        end else if (should_push_segment ? reserved_below_waiting_bytes : reserved_below_waiting_bytes_2) begin
           waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
           decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
-          at_arrive_2_d = 1'b0;
-          at_arrive_3_d = 1'b1;
+          idle_d = 1'b0;
+          at_arrive_2_d = 1'b1;
+        end else begin
+          waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
+          arrived = 1'b1;  // dsf.qd:46: }
         end
-      end else begin
-        waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
-        arrived = 1'b1;  // dsf.qd:46: }
-        at_arrive_2_d = 1'b0;
-        idle_d = 1'b1;
       end
     end
 
-    if (arrive_3) begin  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-      if (line41_below) begin  // dsf.qd:41
+    if (arrive_2) begin  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+      if (reserved_below_waiting_bytes_2) begin  // dsf.qd:41
         if (!waiting_stale_of_class) begin
           waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
           decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
@@ -352,22 +355,22 @@ module dsf_core (
       end else begin
         waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
         arrived = 1'b1;  // dsf.qd:46: }
-        at_arrive_3_d = 1'b0;
+        at_arrive_2_d = 1'b0;
         idle_d = 1'b1;
       end
     end
 
     if (serve_1) begin  // dsf.qd:48: on serve {
-      if (line50_test) begin  // dsf.qd:50
+      if (should_pop_waiting) begin  // dsf.qd:50
         waiting_pop = 1'b1;  // dsf.qd:52: let p = waiting[current].pop()
-        if (now_minus_arrival_below_targets_of_current) begin  // dsf.qd:53
+        if (should_set_credit) begin  // dsf.qd:53
           credit_store = 1'b1;  // dsf.qd:54: credit[current] -= p.length
           decides = 1'b1;  // dsf.qd:55: send p
           sends = 1'b1;
         end else begin
           decides = 1'b1;  // dsf.qd:57: drop p, late
         end
-      end else if (line58_test) begin  // dsf.qd:58
+      end else if (should_pop_segment) begin  // dsf.qd:58
         segment_pop = 1'b1;  // dsf.qd:60: let slot = segment[s].pop()
         reserved_store = 1'b1;  // dsf.qd:61: reserved[slot.owner] -= slot.length
         credit_store = 1'b1;  // dsf.qd:62: credit[slot.owner] += slot.length
@@ -396,11 +399,11 @@ module dsf_core (
       if (set_word_q == 3'd5) begin
         targets_q[3] <= set_value_q;
       end
-      if (set_word_q == 3'd1) begin
-        mtu_q <= set_value_q[13:0];
-      end
       if (set_word_q == 3'd0) begin
         overhead_q <= set_value_q[7:0];
+      end
+      if (set_word_q == 3'd1) begin
+        mtu_q <= set_value_q[13:0];
       end
     end
     if (rst_i) begin
@@ -408,8 +411,8 @@ module dsf_core (
       targets_q[1] <= 32'd625000;
       targets_q[2] <= 32'd1250000;
       targets_q[3] <= 32'd2500000;
-      mtu_q <= 14'd9216;
       overhead_q <= 8'd0;
+      mtu_q <= 14'd9216;
     end
   end
 
@@ -424,9 +427,9 @@ module dsf_core (
       event_class_reaches_1_q <= event_class_i >= 2'd1;
       event_class_reaches_2_q <= event_class_i >= 2'd2;
       event_class_reaches_3_q <= event_class_i >= 2'd3;
-      mtu_below_event_length_q <= mtu_q < event_length_i;
       event_class_q <= event_class_i;
       p_length_q <= event_length_i + {6'd0, overhead_q};
+      mtu_below_event_length_q <= mtu_q < event_length_i;
       event_tag_q <= event_tag_i;
     end
     if (!setting) begin
@@ -443,10 +446,10 @@ module dsf_core (
       credit_q[clearing_q ? clear_index_q[1:0] : credit_index] <= clearing_q ? 32'd0 : credit_d;
     end
     if (serving_store) begin
-      serving_q <= line58_test;
+      serving_q <= should_pop_segment;
     end
     if (current_store) begin
-      current_q <= segment_head_owner;
+      current_q <= segment_head_owner_chosen;
     end
     if (rst_i) begin
       serving_q <= 1'b0;
@@ -457,11 +460,9 @@ module dsf_core (
   always @(posedge clk_i) begin : step_registers
     idle_q <= idle_d;
     at_arrive_2_q <= at_arrive_2_d;
-    at_arrive_3_q <= at_arrive_3_d;
     if (rst_i) begin
       idle_q <= 1'b1;
       at_arrive_2_q <= 1'b0;
-      at_arrive_3_q <= 1'b0;
     end
   end
 
@@ -480,9 +481,9 @@ module dsf_core (
   always @(posedge clk_i) begin : segment_totals
     integer n;
     segment_changes_q <= segment_push || segment_pop;
-    segment_changed_q <= serve_first ? s : s_2;
+    segment_changed_q <= serve_first ? pop_segment_choice : push_segment_choice;
     segment_bytes_gain_q <= !serve_first ? p_length_q : 14'd0;
-    segment_bytes_loss_q <= !serve_first ? 14'd0 : segment_head_length;
+    segment_bytes_loss_q <= !serve_first ? 14'd0 : segment_head_length_chosen;
     if (segment_changes_q) begin
       segment_bytes_q[segment_changed_q] <= segment_bytes_q[segment_changed_q]
           + {{15{segment_bytes_change[14]}}, segment_bytes_change};
@@ -495,18 +496,28 @@ module dsf_core (
     end
   end
 
-  always @(posedge clk_i) begin : waiting_totals
-    if (waiting_push || waiting_pop || clearing_q) begin
-      waiting_bytes_q[clearing_q ? clear_index_q[1:0] : event_class_or_current] <= clearing_q ? 30'd0
-          : ((at_arrive_2_q || at_arrive_3_q) && !line41_below) ? waiting_bytes_plus_p_length
-          : waiting_bytes_q[event_class_or_current] - {16'd0, waiting_head_length_q[event_class_or_current]};
-    end
-  end
-
   always @(posedge clk_i) begin : segment_heads
     if (segment_load) begin
       segment_head_owner_q[segment_load_index] <= segment_loaded[1:0];
       segment_head_length_q[segment_load_index] <= segment_loaded[15:2];
+    end
+  end
+
+  always @(posedge clk_i) begin : waiting_totals
+    waiting_changes_q <= waiting_push || waiting_pop;
+    waiting_changed_q <= event_class_or_current_or_event_class;
+    waiting_bytes_gain_q <= (at_arrive_2_q ? !reserved_below_waiting_bytes_2 : !serve_first && !(should_push_segment
+        ? reserved_below_waiting_bytes : reserved_below_waiting_bytes_2)) ? p_length_q
+        : 14'd0;
+    waiting_bytes_loss_q <= (at_arrive_2_q ? !reserved_below_waiting_bytes_2 : !serve_first && !(should_push_segment
+        ? reserved_below_waiting_bytes : reserved_below_waiting_bytes_2)) ? 14'd0
+        : waiting_head_length_q[event_class_or_current_or_event_class];
+    if (waiting_changes_q || clearing_q) begin
+      waiting_bytes_q[clearing_q ? clear_index_q[1:0] : waiting_changed_q] <= clearing_q ? 30'd0
+          : waiting_bytes_q[waiting_changed_q] + {{15{waiting_bytes_change[14]}}, waiting_bytes_change};
+    end
+    if (rst_i) begin
+      waiting_changes_q <= 1'b0;
     end
   end
 
@@ -545,6 +556,8 @@ module dsf_core (
     .event_hold_i(event_hold_i),
     .event_tick_i(event_tick_i),
     .idle_i(idle_q),
+    .resting_i(serve_only_rests),
+    .serve_waits_i(blocked || serve_1_stalls),
     .serve_first_o(serve_first),
     .start_serve_o(start_serve),
     .start_arrive_o(start_arrive),
@@ -555,26 +568,26 @@ module dsf_core (
     .now_o(now),
     .drained_o(drained),
     .send_i(sends),
-    .send_length_i(waiting_head_length),
+    .send_length_i(waiting_head_length_of_current),
     .rest_i(rests),
     .arrived_i(arrived)
   );
 
   dsf_segment_queues #(
     .DEPTH(39067),
-    .WIDTH(SEGMENT_BITS),
+    .WIDTH(16),
     .QUEUES(4)
   ) u_segment (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .push_i(segment_push),
-    .push_index_i(s_2),
+    .push_index_i(push_segment_choice),
     .pop_i(segment_pop),
-    .pop_index_i(s),
-    .load_index_o(segment_load_index),
+    .pop_index_i(pop_segment_choice),
     .push_entry_i(segment_entry),
-    .load_o(segment_load),
     .loaded_o(segment_loaded),
+    .load_o(segment_load),
+    .load_index_o(segment_load_index),
     .single_o(segment_single),
     .stale_o(segment_stale),
     .empty_o(segment_empty),
@@ -583,7 +596,7 @@ module dsf_core (
 
   dsf_waiting_queues #(
     .DEPTH(39067),
-    .WIDTH(WAITING_BITS),
+    .WIDTH(90),
     .QUEUES(4)
   ) u_waiting (
     .clk_i(clk_i),
@@ -591,11 +604,11 @@ module dsf_core (
     .push_i(waiting_push),
     .push_index_i(event_class_q),
     .pop_i(waiting_pop),
-    .pop_index_i(event_class_or_current),
-    .load_index_o(waiting_load_index),
+    .pop_index_i(event_class_or_current_or_event_class),
     .push_entry_i(waiting_entry),
-    .load_o(waiting_load),
     .loaded_o(waiting_loaded),
+    .load_o(waiting_load),
+    .load_index_o(waiting_load_index),
     .single_o(waiting_single),
     .stale_o(waiting_stale),
     .empty_o(waiting_empty),
@@ -608,30 +621,63 @@ module dsf_core (
 
   // ---- Promises, for simulation and proof only ----
 
+  wire [1:0] promise_waiting_loaded;
+  wire promise_waiting_load;
+  wire [1:0] promise_waiting_load_index;
+  wire [3:0] promise_waiting_single;
+  wire [3:0] promise_waiting_stale;
+  wire [3:0] promise_waiting_empty;
+  wire promise_waiting_full;
   (* mem2reg *) reg [1:0] waiting_head_class_q [0:3];
   // order.qd:3
   (* mem2reg *) reg [59:0] newest_sent_q [0:3];
 
   // dsf.qd:52: let p = waiting[current].pop()
-  wire [59:0] waiting_head_arrival = waiting_head_arrival_q[current_q];
+  wire [59:0] waiting_head_arrival_of_current = waiting_head_arrival_q[current_q];
 
   // dsf.qd:53: if now - p.arrival < targets[current] {
-  wire [60:0] now_minus_waiting_head_arrival = {1'b0, serve_now} - {1'b0, waiting_head_arrival};
+  wire [60:0] now_minus_waiting_head_arrival_of_current = {1'b0, serve_now}
+      - {1'b0, waiting_head_arrival_of_current};
 
   // dsf.qd:52: let p = waiting[current].pop()
-  wire [1:0] waiting_head_class = waiting_head_class_q[current_q];
+  wire [1:0] waiting_head_class_of_current = waiting_head_class_q[current_q];
 
   // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
-  wire now_minus_arrival_below_targets_chosen = $signed(now_minus_waiting_head_arrival)
-      < $signed({29'd0, targets_q[waiting_head_class]});
+  wire now_below_targets = $signed(now_minus_waiting_head_arrival_of_current)
+      < $signed({29'd0, targets_q[waiting_head_class_of_current]});
 
   // order.qd:7: let ordered = p.arrival >= newest_sent[p.class]
-  wire arrival_below_newest_sent_chosen = waiting_head_arrival < newest_sent_q[waiting_head_class];
-  assign waiting_entry[91:90] = event_class_q;  // class
+  wire arrival_of_current_below_newest_sent_chosen = waiting_head_arrival_of_current
+      < newest_sent_q[waiting_head_class_of_current];
+
+  // dsf.qd:19: queue waiting[classes]: packet
+  wire [1:0] promise_waiting_entry;
+  assign promise_waiting_entry[1:0] = event_class_q;  // class
+
+  dsf_waiting_queues #(
+    .DEPTH(39067),
+    .WIDTH(2),
+    .QUEUES(4)
+  ) u_promise_waiting (
+    .clk_i(clk_i),
+    .rst_i(rst_i),
+    .push_i(waiting_push),
+    .push_index_i(event_class_q),
+    .pop_i(waiting_pop),
+    .pop_index_i(event_class_or_current_or_event_class),
+    .push_entry_i(promise_waiting_entry),
+    .loaded_o(promise_waiting_loaded),
+    .load_o(promise_waiting_load),
+    .load_index_o(promise_waiting_load_index),
+    .single_o(promise_waiting_single),
+    .stale_o(promise_waiting_stale),
+    .empty_o(promise_waiting_empty),
+    .full_o(promise_waiting_full)
+  );
 
   always @(posedge clk_i) begin : waiting_promise_heads
     if (waiting_load) begin
-      waiting_head_class_q[waiting_load_index] <= waiting_loaded[91:90];
+      waiting_head_class_q[waiting_load_index] <= promise_waiting_loaded[1:0];
     end
   end
 
@@ -639,23 +685,24 @@ module dsf_core (
     integer n;
     if (!rst_i) begin
       if (serve_1) begin
-        if (line50_test) begin  // dsf.qd:50
-          if (now_minus_arrival_below_targets_of_current) begin  // dsf.qd:53
-            // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
+        if (should_pop_waiting) begin  // dsf.qd:50
+          if (should_set_credit) begin  // dsf.qd:53
+            // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's
+            // target"
 `ifdef FORMAL
-            promise_0_check_1: assert (now_minus_arrival_below_targets_chosen);
+            promise_0_check_1: assert (now_below_targets);
 `else
-            if (!now_minus_arrival_below_targets_chosen) begin
-              $display("qdc: broken promise 0: dsf.qd:72: a packet waits less than its class's target");
+            if (!now_below_targets) begin
+              $display("qdc: broken promise 0: dsf.qd:72: a packet waits less than", " its class's target");
             end
 `endif
-            newest_sent_q[waiting_head_class] <= waiting_head_arrival;
+            newest_sent_q[waiting_head_class_of_current] <= waiting_head_arrival_of_current;
             // dsf.qd:73: ensure sent(p): in_order(p), "packets of one class leave in order"
 `ifdef FORMAL
-            promise_1_check_2: assert (!arrival_below_newest_sent_chosen);
+            promise_1_check_2: assert (!arrival_of_current_below_newest_sent_chosen);
 `else
-            if (arrival_below_newest_sent_chosen) begin
-              $display("qdc: broken promise 1: dsf.qd:73: packets of one class leave in order");
+            if (arrival_of_current_below_newest_sent_chosen) begin
+              $display("qdc: broken promise 1: dsf.qd:73: packets of one class lea", "ve in order");
             end
 `endif
           end
@@ -668,6 +715,9 @@ module dsf_core (
       end
     end
   end
+
+  wire unused_promise_bits = &{1'b0, promise_waiting_load, promise_waiting_load_index, promise_waiting_single,
+      promise_waiting_stale, promise_waiting_empty, promise_waiting_full};
 `endif
 
 endmodule

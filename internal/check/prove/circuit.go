@@ -22,10 +22,24 @@ import (
 //go:embed environment.v.tmpl
 var environmentSource string
 
-var environment = template.Must(template.New("").Parse(environmentSource))
+var environment = template.Must(template.New("").Funcs(template.FuncMap{
+	"literal": func(value int64) string { return fmt.Sprintf("64'sh%x", uint64(value)) },
+}).Parse(environmentSource))
 
 // clearCycles is the longest that a core clears its arrays after a reset.
-const clearCycles = ir.MaxClasses
+func clearCycles(prog *ir.Program) int {
+	longest := 0
+	for _, v := range prog.Vars {
+		longest = max(longest, v.Len)
+	}
+	for _, c := range prog.Counters {
+		longest = max(longest, c.Len)
+	}
+	for _, q := range prog.Queues {
+		longest = max(longest, q.Len)
+	}
+	return 1 << bits.Len(uint(max(longest, 1)-1))
+}
 
 // patience is a bound on the cycles that one handler takes: a pass through all the steps for
 // each turn of a loop, with a stall or a walk along a queue at each.
@@ -46,12 +60,16 @@ func patience(prog *ir.Program, steps int) int {
 		}
 		return n
 	}
-	return clearCycles + (1+max(turns(prog.Arrive.Body), turns(prog.Serve.Body)))*steps*(prog.Depth+4)
+	most := 0
+	for _, h := range prog.Handlers() {
+		most = max(most, turns(h.Body))
+	}
+	return max(ir.MaxClasses, clearCycles(prog)) + (1+most)*steps*(prog.Depth+4)
 }
 
 // soon is a limit on a handler's cycles that a short search can reach. It leaves room for the
-// clearing of an array by class.
-func soon(prog *ir.Program) int { return max(8, prog.Classes+4) }
+// clearing of the arrays.
+func soon(prog *ir.Program) int { return max(8, clearCycles(prog)+4) }
 
 func readyWithin(cycles int) string {
 	return fmt.Sprintf("the core becomes ready again: each handler ends within %d cycles", cycles)
@@ -124,6 +142,7 @@ design -save words
 // toGates saves the design as gates.
 const toGates = `techmap
 opt -keepdc -fast
+setundef -anyseq
 dffunmap
 aigmap
 design -save %s
@@ -160,18 +179,18 @@ func writeCircuits(ctx context.Context, yosys, dir string, d *lang.Discipline, o
 	if opts.Edit != nil {
 		opts.Edit(files)
 	}
-	patienceBits := 1 + bits.Len(uint(patience(prog, core.StepCount())))
+	patienceBits := 1 + bits.Len(uint(patience(core.Scheduled(), core.StepCount()+core.EventsInFlight())))
 	var top bytes.Buffer
 	if err := environment.Execute(&top, map[string]any{
-		"Core": core, "GapBits": gapBits, "LengthBits": lengthBits, "LastClass": max(prog.Classes, 1) - 1,
-		"HeldBits": bits.Len(uint(prog.PacketCapacity() + 3)), "PatienceBits": patienceBits, "Soon": soon(prog),
+		"Core": core, "Fields": prog.Fields, "GapBits": gapBits, "LengthBits": lengthBits, "LastClass": max(prog.Classes, 1) - 1,
+		"HeldBits": bits.Len(uint(prog.PacketCapacity() + core.EventsInFlight())), "PatienceBits": patienceBits, "Soon": soon(prog),
 	}); err != nil {
 		return nil, err
 	}
 	files["environment.v"] = top.Bytes()
 	connections := "connect -set progresses core.u_sequencer.progresses"
-	for i, name := range core.PacketMemories() {
-		connections += fmt.Sprintf("\nconnect -set held_%d core.%s.held", i, name)
+	for i, name := range core.PacketCounts() {
+		connections += fmt.Sprintf("\nconnect -set held_%d core.%s", i, name)
 	}
 	script, all := fmt.Appendf(nil, prepare, strings.Join(slices.Sorted(maps.Keys(files)), " "), connections), properties(prog, 1<<(patienceBits-1))
 	if all, err = chosen(all, opts.Only); err != nil {

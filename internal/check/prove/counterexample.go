@@ -26,7 +26,7 @@ func (s *solver) counterexample(ctx context.Context, p *Property) error {
 	}
 	// The SAT solver's waveform has Yosys's backslash before each name.
 	p.Waveform = bytes.ReplaceAll(p.Waveform, []byte(` \`), []byte(" "))
-	p.Trace, err = arrivals(p.Waveform, s.rate)
+	p.Trace, err = arrivals(p.Waveform, s.discipline)
 	return err
 }
 

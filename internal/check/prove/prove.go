@@ -128,7 +128,7 @@ func Prove(ctx context.Context, d *lang.Discipline, opts Options) ([]*Property, 
 		return nil, tool.Yosys.BlameAge(ctx, yosys, err)
 	}
 	workers := min(runtime.NumCPU(), len(properties))
-	s := &solver{yosys: yosys, dir: dir, rate: d.Rate, cycles: cmp.Or(opts.Cycles, DefaultCycles)}
+	s := &solver{yosys: yosys, dir: dir, discipline: d, cycles: cmp.Or(opts.Cycles, DefaultCycles)}
 	end := time.Now().Add(cmp.Or(opts.Time, DefaultTime))
 	slots, errs := make(chan struct{}, workers), make([]error, len(properties))
 	var all sync.WaitGroup

@@ -8,14 +8,15 @@ import (
 	"time"
 
 	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/lang"
 )
 
 // solver runs ABC on the circuits in a folder.
 type solver struct {
-	yosys  string
-	dir    string
-	rate   int64
-	cycles int
+	yosys      string
+	dir        string
+	discipline *lang.Discipline
+	cycles     int
 }
 
 // What ABC prints.

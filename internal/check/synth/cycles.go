@@ -1,26 +1,46 @@
 package synth
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 
-	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/internal/target/verilator"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
-	"github.com/qdc/qdc/trace/traffic"
 	"github.com/qdc/qdc/verify"
 )
 
-// The workload: Poisson arrivals of short packets, a little over the link's rate, spread evenly over the classes.
+// The workloads are short packets, spread evenly over the classes, the flows and the values of every other input.
 const (
-	load        = 1.1
 	frameLength = 64
-	packets     = 100_000
+	// Packets is how many packets a measurement runs at each load.
+	Packets = 100_000
+	// load is that of the usual workload, a little over the link's rate.
+	load = 1.1
 )
+
+// loads are those among which the worst is sought, each with Poisson and with constant arrivals.
+var loads = []float64{load, 0.1, 0.5, 0.9, 2}
+
+// Cycles is the clock cycles for each packet that arrives, its departure included.
+type Cycles struct {
+	// Usual is for Poisson arrivals at load 1.1, and Worst for the workload that WorstAt names.
+	Usual, Worst float64
+	WorstAt      string
+}
+
+// note takes in one workload's cycles. The usual workload comes first.
+func (c *Cycles) note(cycles float64, workload string) {
+	if c.Usual = cmp.Or(c.Usual, cycles); cycles > c.Worst {
+		c.Worst, c.WorstAt = cycles, workload
+	}
+}
 
 // DefaultDepth is the size of the memories in a measurement, unless the user sets one.
 const DefaultDepth = 1024
@@ -46,46 +66,64 @@ func Sized(compile func([]lang.Setting) (*lang.Discipline, error), settings []la
 	return compile(append(slices.Clone(settings), lang.Setting{Name: "depth", Value: fmt.Sprint(DefaultDepth)}))
 }
 
-// Workload returns the packets on which cycles are counted.
-func Workload(d *lang.Discipline) (trace.Reader, error) {
+// workload returns packets that arrive at a share of the link's rate.
+func workload(d *lang.Discipline, poisson bool, load float64, count int) []trace.Packet {
 	overhead, _ := d.Param("overhead")
-	classes := max(d.Program.Classes, 1)
-	config := traffic.Config{Seed: 1, Packets: packets}
-	for class := range classes {
-		config.Sources = append(config.Sources, traffic.Source{
-			Pattern: traffic.Poisson, Class: class, Lengths: traffic.Fixed(frameLength),
-			Rate: load * float64(d.Rate) * frameLength / (frameLength + overhead.Numbers[0]) / float64(classes),
-		})
+	random, packets := rand.New(rand.NewPCG(1, 0)), make([]trace.Packet, count)
+	meanGap, nanoseconds := (frameLength+overhead.Numbers[0])*8e9/float64(d.Rate)/load, 0.0
+	for i := range packets {
+		packets[i] = trace.Packet{Time: int64(nanoseconds), Length: frameLength, Class: random.IntN(max(d.Program.Classes, 1))}
+		for _, in := range d.Program.Fields {
+			packets[i].Fields[in.Slot] = in.Range.Lo + random.Int64N(in.Range.Hi-in.Range.Lo+1)
+		}
+		if poisson {
+			nanoseconds += meanGap * random.ExpFloat64()
+		} else {
+			nanoseconds += meanGap
+		}
 	}
-	return traffic.New(config)
+	return packets
 }
 
-// counted is a target that keeps its machine, to ask it for its cycles.
+// counted is a simulator that keeps its machine, to ask it for its cycles.
 type counted struct {
-	verilator.Target
+	verilator.Simulator
 	machine *verilator.Machine
+	atStart int64 // the cycles that the core takes to clear its arrays
 }
 
 func (c *counted) Start(ctx context.Context, prog *ir.Program) (event.Machine, error) {
-	machine, err := c.Target.Start(ctx, prog)
-	c.machine, _ = machine.(*verilator.Machine)
-	return machine, err
+	machine, err := c.Simulator.Start(ctx, prog)
+	if err != nil {
+		return nil, err
+	}
+	c.machine = machine.(*verilator.Machine)
+	if _, err := machine.Run(ctx, nil, nil); err != nil {
+		return nil, errors.Join(err, machine.Close())
+	}
+	c.atStart = c.machine.Cycles()
+	return machine, nil
 }
 
-// CoreCycles runs the workload through the core as fast as it will take it, checks every
-// decision, and returns the clock cycles for each packet that arrived, its departure included.
-func CoreCycles(ctx context.Context, d *lang.Discipline, opts verilog.Options) (float64, error) {
-	workload, err := Workload(d)
+// CoreCycles runs each workload through a target's core as fast as it will take it, and checks every decision.
+func CoreCycles(ctx context.Context, d *lang.Discipline, target verilator.Target, packets int) (cycles Cycles, err error) {
+	target.Steady = true
+	simulator, err := target.Build(ctx, d.Program)
 	if err != nil {
-		return 0, err
+		return cycles, err
 	}
-	target := &counted{Target: verilator.Target{Options: opts, Steady: true}}
-	result, err := verify.Compare(ctx, verify.Job{Discipline: d, Trace: workload}, target)
-	if err != nil {
-		return 0, err
+	for _, arrivals := range []string{"Poisson", "constant"} {
+		for _, load := range loads {
+			run, job := &counted{Simulator: simulator}, verify.Job{Discipline: d, Trace: trace.FromSlice(workload(d, arrivals == "Poisson", load, packets))}
+			result, err := verify.Compare(ctx, job, run)
+			if err != nil {
+				return cycles, err
+			}
+			if result.Mismatch != nil {
+				return cycles, &event.Misbehaviour{Message: result.Mismatch.Error()}
+			}
+			cycles.note(float64(run.machine.Cycles()-run.atStart)/float64(packets), fmt.Sprintf("%s arrivals at load %g", arrivals, load))
+		}
 	}
-	if result.Mismatch != nil {
-		return 0, &event.Misbehaviour{Message: result.Mismatch.Error()}
-	}
-	return float64(target.machine.Cycles()) / packets, nil
+	return cycles, nil
 }

@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/qdc/qdc/backends/verilog"
+	"github.com/qdc/qdc/internal/target/verilator"
 	"github.com/qdc/qdc/lang"
 )
 
@@ -19,6 +20,10 @@ type Result struct {
 	*Placement
 	CyclesPerPacket float64 `json:"cycles_per_packet"`
 	Mpps            float64 `json:"mpps"`
+	// These are for the workload that takes the most cycles, which WorstWorkload names.
+	WorstCyclesPerPacket float64 `json:"worst_cycles_per_packet"`
+	WorstMpps            float64 `json:"worst_mpps"`
+	WorstWorkload        string  `json:"worst_workload"`
 }
 
 // MeasureCore measures a discipline's core.
@@ -27,10 +32,12 @@ func MeasureCore(ctx context.Context, d *lang.Discipline, build verilog.PortOpti
 	if err != nil {
 		return nil, err
 	}
-	return measure(ctx, d, Design{core.Name, core.Ports(), core.Files(), core.Origin}, opts, func() (float64, error) { return CoreCycles(ctx, d, build.Options) })
+	return measure(ctx, d, Design{core.Name, core.Ports(), core.Files(), core.Origin}, opts, func() (Cycles, error) {
+		return CoreCycles(ctx, d, verilator.Target{Options: build.Options}, Packets)
+	})
 }
 
-func measure(ctx context.Context, d *lang.Discipline, design Design, opts Options, count func() (float64, error)) (*Result, error) {
+func measure(ctx context.Context, d *lang.Discipline, design Design, opts Options, count func() (Cycles, error)) (*Result, error) {
 	cycles, err := count()
 	if err != nil {
 		return nil, err
@@ -39,7 +46,13 @@ func measure(ctx context.Context, d *lang.Discipline, design Design, opts Option
 	if err != nil {
 		return nil, err
 	}
-	return &Result{design.Top, d.Program.Depth, d.Program.Classes, placement, math.Round(cycles*100) / 100, math.Round(placement.FmaxMHz/cycles*10) / 10}, nil
+	rounded := func(cycles float64) (perPacket, mpps float64) {
+		return math.Round(cycles*100) / 100, math.Round(placement.FmaxMHz/cycles*10) / 10
+	}
+	r := &Result{Module: design.Top, Depth: d.Program.Depth, Classes: d.Program.Classes, Placement: placement, WorstWorkload: cycles.WorstAt}
+	r.CyclesPerPacket, r.Mpps = rounded(cycles.Usual)
+	r.WorstCyclesPerPacket, r.WorstMpps = rounded(cycles.Worst)
+	return r, nil
 }
 
 // Write prints the result for people.
@@ -50,7 +63,8 @@ func (r *Result) Write(out io.Writer) error {
 	if fmt.Fprintf(w, "  clock\t%.1f MHz", r.FmaxMHz); len(r.SeedsMHz) > 1 {
 		fmt.Fprintf(w, ", the median of %.1f", r.SeedsMHz)
 	}
-	fmt.Fprintf(w, "\n  cycles a packet\t%.2f, at load %g of %d-byte packets\n  packet rate\t%.1f Mpps\n\ncritical path:\n", r.CyclesPerPacket, load, frameLength, r.Mpps)
+	fmt.Fprintf(w, "\n  worst packet rate\t%.1f Mpps: %.2f cycles for each %d-byte packet, with %s\n", r.WorstMpps, r.WorstCyclesPerPacket, frameLength, r.WorstWorkload)
+	fmt.Fprintf(w, "  at load %g\t%.1f Mpps: %.2f cycles\n\ncritical path:\n", load, r.Mpps, r.CyclesPerPacket)
 	for _, hop := range r.CriticalPath {
 		fmt.Fprintf(w, "  %5.2f ns\t%s\t%.90s\n", hop.Time, hop.Place, hop.Verilog)
 	}

@@ -23,12 +23,21 @@ func MeasurePort(ctx context.Context, d *lang.Discipline, build verilog.PortOpti
 	if err != nil {
 		return nil, err
 	}
-	return measure(ctx, d, Design{port.Name, port.Ports(), port.Files(), port.Core.Origin}, opts, func() (float64, error) { return portCycles(ctx, d, port) })
+	return measure(ctx, d, Design{port.Name, port.Ports(), port.Files(), port.Core.Origin}, opts, func() (cycles Cycles, err error) {
+		for _, load := range loads {
+			each, err := portCycles(ctx, d, port, load)
+			if err != nil {
+				return cycles, err
+			}
+			cycles.note(each, fmt.Sprintf("back-to-back frames at load %g", load))
+		}
+		return cycles, nil
+	})
 }
 
 // portCycles offers short frames as fast as the port takes them, and returns the cycles for
 // each. The load then depends on that speed, so the link's clock is set from the run before.
-func portCycles(ctx context.Context, d *lang.Discipline, port *verilog.Port) (float64, error) {
+func portCycles(ctx context.Context, d *lang.Discipline, port *verilog.Port, load float64) (float64, error) {
 	simulator, err := verilator.BuildPort(ctx, port, nil)
 	if err != nil {
 		return 0, err

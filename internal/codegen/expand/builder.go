@@ -21,6 +21,7 @@ type builder struct {
 
 	// Of the handler in hand.
 	locals    []*ir.Var
+	ofArrival map[*ir.Var]bool // the locals that depend only on the arriving packet and the parameters
 	lastTaken map[*ir.Queue][]*ir.Expr
 	at        ir.At
 	out       []ir.Stmt

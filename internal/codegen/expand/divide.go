@@ -37,24 +37,33 @@ func (b *builder) longDivision(x, divisor *ir.Expr, loopless bool) (quotient, re
 	bits := ir.Range{Hi: x.Range.Hi / divisor.Range.Lo}.Bits()
 	remainder = b.local("partial_remainder", ir.Range{Hi: min(x.Range.Hi, divisor.Range.Hi-1)}, shr(x, bits))
 	quotient = b.local("partial_quotient", ir.Unsigned(bits), ir.Wrap(x, ir.Unsigned(bits), false))
+	perTurn := b.opts.BitsPerTurn
+	loopless = loopless || perTurn == 0 || bits < 2*perTurn
+	// Without a loop, each local is stored once, so that a back end can treat it as a name for its value.
+	update := func(name string, place, value *ir.Expr) *ir.Expr {
+		if loopless {
+			return b.local(name, place.Range, value)
+		}
+		b.set(place, value)
+		return place
+	}
 	step := func() {
 		trial := b.hold("trial", add(shl(ir.AtMost(remainder, ir.Int(x.Range.Hi/2)), 1), shr(quotient, bits-1)))
 		excess := b.hold("excess", sub(trial, divisor))
 		short := less(excess, number(0))
-		b.set(remainder, mux(short, trial, within(excess, ir.Range{Hi: max(excess.Range.Hi, 0)})))
+		remainder = update("partial_remainder", remainder, mux(short, trial, within(excess, ir.Range{Hi: max(excess.Range.Hi, 0)})))
 		kept := number(0)
 		if bits > 1 {
 			kept = ir.Wrap(quotient, ir.Unsigned(bits-1), false)
 		}
-		b.set(quotient, add(shl(kept, 1), bit(ir.Not(short))))
+		quotient = update("partial_quotient", quotient, add(shl(kept, 1), bit(ir.Not(short))))
 	}
 	steps := func(n int) {
 		for range n {
 			step()
 		}
 	}
-	perTurn := b.opts.BitsPerTurn
-	if loopless || perTurn == 0 || bits < 2*perTurn {
+	if loopless {
 		steps(bits)
 		return quotient, remainder
 	}
@@ -66,4 +75,31 @@ func (b *builder) longDivision(x, divisor *ir.Expr, loopless bool) (quotient, re
 		b.either(is(left, 0), b.leave, func() { b.set(left, sub(left, number(1))) })
 	})})
 	return quotient, remainder
+}
+
+// findArrivalLocals notes the locals of arrive that are stored once, with a function of the packet and the parameters.
+func (b *builder) findArrivalLocals(h *ir.Handler) {
+	if b.ofArrival = nil; h.Name != b.source.Arrive.Name {
+		return
+	}
+	stores := map[*ir.Var]int{}
+	var all []*ir.Assign
+	ir.Walk(h.Body, func(s ir.Stmt) {
+		if store, ok := s.(*ir.Assign); ok && store.Var.Local {
+			stores[store.Var]++
+			all = append(all, store)
+		}
+	})
+	b.ofArrival = map[*ir.Var]bool{}
+	for _, store := range all {
+		b.ofArrival[store.Var] = stores[store.Var] == 1 && b.isOfArrival(store.Value)
+	}
+}
+
+func (b *builder) isOfArrival(e *ir.Expr) bool {
+	is := b.ofArrival != nil
+	e.Visit(func(part *ir.Expr) {
+		is = is && (part.Op.Family() != ir.Reads || b.ofArrival[part.Var] || part.Op == ir.OpParam && part.Param.Len <= ir.MaxClasses)
+	})
+	return is
 }

@@ -14,6 +14,9 @@ type Options struct {
 	// BitsPerTurn is how many bits of a quotient each turn of a division's loop finds. With 0 the
 	// division has no loop.
 	BitsPerTurn int
+	// UnrollArrivals leaves the loop out of a division that depends only on the arriving packet and the
+	// parameters, for a back end that pipelines it.
+	UnrollArrivals bool
 	// InArrays reports whether a queue is to be kept in arrays of variables.
 	InArrays func(*ir.Queue) bool
 }
@@ -59,6 +62,7 @@ func (b *builder) program() *ir.Program {
 	}
 	rewritten := prog.MapHandlers(func(h *ir.Handler) {
 		b.locals, b.lastTaken = slices.Clone(h.Locals), map[*ir.Queue][]*ir.Expr{}
+		b.findArrivalLocals(h)
 		h.Body = b.body(h.Body)
 		h.Locals = b.locals
 	})
@@ -85,7 +89,7 @@ func (b *builder) statement(s ir.Stmt) {
 	s = ir.MapOperands(s, ir.Substitute(func(e *ir.Expr) *ir.Expr {
 		switch {
 		case e.Op == ir.OpDiv || e.Op == ir.OpMod:
-			return b.divide(e, loopless)
+			return b.divide(e, loopless || b.opts.UnrollArrivals && b.isOfArrival(e))
 		case b.stores[e.Queue] == nil:
 			return e
 		case e.Op == ir.OpTaken:

@@ -38,7 +38,7 @@ func (l *lists) edit(index *ir.Expr, field int, value *ir.Expr) {
 
 func (l *lists) push(index *ir.Expr, fields []*ir.Expr) {
 	last := ir.ReadVar(l.last, index)
-	l.either(is(l.count(index), 0), func() { l.setAll(row(l.heads, index), fields) }, func() {
+	l.either(l.empty(index), func() { l.setAll(row(l.heads, index), fields) }, func() {
 		slot := l.allocate(fields)
 		l.either(is(l.count(index), 1), func() { l.set(ir.ReadVar(l.second, index), slot) }, func() {
 			l.link(l.hold(l.name("ahead"), last), slot)

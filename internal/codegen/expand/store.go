@@ -19,6 +19,7 @@ type pool struct {
 	depth int
 
 	counts, bytes *ir.Var // by queue; bytes is nil if the entries have no length
+	filled        *ir.Var // by queue: its count is not 0, which is quicker to test than the count
 	used          *ir.Var
 	entries       []*ir.Var // by field, and then by slot
 
@@ -34,6 +35,8 @@ func (b *builder) newStore(q *ir.Queue) store {
 		total := ir.ReadQueue(ir.OpBytes, q, number(0), 0, p.depth).Range
 		p.bytes = p.variable("bytes", "The bytes in each queue.", q.Len, total)
 	}
+	p.filled = p.variable("filled", "Whether each queue has entries.", q.Len, ir.BoolRange)
+	p.filled.Unit = ir.Bool
 	p.used = p.variable("used", "The entries of all the queues.", 0, upTo(p.depth))
 	if q.Packets {
 		b.packetCounts = append(b.packetCounts, p.used.Name)
@@ -96,11 +99,13 @@ func (p *pool) holdEntry(fields []*ir.Expr) (held []*ir.Expr) {
 
 func (p *pool) count(index *ir.Expr) *ir.Expr { return ir.ReadVar(p.counts, index) }
 
+func (p *pool) empty(index *ir.Expr) *ir.Expr { return ir.Not(ir.ReadVar(p.filled, index)) }
+
 // readTotal is any read of a queue but those of an entry's fields.
 func (p *pool) readTotal(e *ir.Expr) *ir.Expr {
 	switch e.Op {
 	case ir.OpEmpty:
-		return is(p.count(e.Index()), 0)
+		return p.empty(e.Index())
 	case ir.OpCount:
 		return p.count(e.Index())
 	case ir.OpBytes:
@@ -113,6 +118,11 @@ func (p *pool) readTotal(e *ir.Expr) *ir.Expr {
 
 // account counts an entry into its queue's totals with OpAdd, or out of them with OpSub.
 func (p *pool) account(op ir.Op, index *ir.Expr, fields []*ir.Expr) {
+	filled := ir.True
+	if op == ir.OpSub {
+		filled = ir.Not(is(p.count(index), 1))
+	}
+	p.set(ir.ReadVar(p.filled, index), filled)
 	p.set(p.count(index), ir.Apply(op, p.count(index), number(1)))
 	p.set(get(p.used), ir.Apply(op, get(p.used), number(1)))
 	if p.bytes != nil {

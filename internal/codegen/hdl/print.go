@@ -2,12 +2,11 @@ package hdl
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
 
+// lineWidth is the width past which an expression takes a line for each of its terms.
 const lineWidth = 110
 
 type printer struct {
@@ -94,11 +93,17 @@ func separator(i, n int) string {
 
 func (p *printer) indent() string { return strings.Repeat("  ", p.depth) }
 
+// line writes code and a comment after it. A comment that doesn't fit there goes above.
 func (p *printer) line(text, note string) {
-	if p.b.WriteString(p.indent() + text); note != "" {
-		p.b.WriteString("  // " + CommentText(note))
+	text = p.indent() + text
+	if comment := "  // " + CommentText(note); note != "" && len(text+comment) <= MaxLine {
+		p.b.WriteString(text + comment + "\n")
+		return
 	}
-	p.b.WriteByte('\n')
+	Comment(note).print(p)
+	for line := range strings.SplitSeq(text, "\n") {
+		p.b.WriteString(foldCode(line) + "\n")
+	}
 }
 
 // lineWith writes an expression between two texts, on several lines if it is long.
@@ -122,30 +127,9 @@ func (p *printer) all(nodes []Node) {
 	}
 }
 
-// directive matches the start of a comment that some tool would obey.
-var directive = regexp.MustCompile(`(?i)^\s*(verilator|synopsys|synthesis|pragma|cadence|ambit|exemplar|altera|xilinx|coverage|lint|spyglass|psl)`)
-
-// CommentText makes any text safe as one line of a comment: it can't end the comment,
-// run on into the next line, or be read as a directive.
-func CommentText(text string) string {
-	text = strings.Map(func(r rune) rune {
-		if !unicode.IsGraphic(r) {
-			return ' '
-		}
-		return r
-	}, text)
-	for _, pair := range []string{"/*", "*/"} {
-		text = strings.ReplaceAll(text, pair, pair[:1]+" "+pair[1:])
-	}
-	if text = strings.TrimRight(text, " "); directive.MatchString(text) || strings.HasSuffix(text, `\`) {
-		return "'" + text + "'"
-	}
-	return text
-}
-
 func (c Comment) print(p *printer) {
 	for line := range strings.Lines(string(c)) {
-		p.line(strings.TrimRight("// "+CommentText(line), " "), "")
+		p.b.WriteString(CommentLines(p.indent(), line))
 	}
 }
 

@@ -18,7 +18,7 @@ type Exprs struct {
 // Origin is where in the source an expression was first needed.
 type Origin struct {
 	Pos  ir.Pos
-	Name string // of the variable that takes its value, if one does
+	Name string // of the local that takes its value, if one does
 }
 
 func newExprs() *Exprs {

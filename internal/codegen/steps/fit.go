@@ -2,6 +2,7 @@ package steps
 
 import (
 	"math"
+	"reflect"
 	"slices"
 
 	"github.com/qdc/qdc/ir"
@@ -25,10 +26,6 @@ func (s *scheduler) fits(a *pathGroup, n *node, stmt ir.Stmt) bool {
 		return false
 	}
 	deadline := s.period - valueMargin
-	if pop, ok := stmt.(*ir.Pop); ok && s.plan.Memories[pop.Queue].Ring {
-		// A ring's read address depends on whether it is popped, so the conditions must be ready sooner.
-		deadline = s.period - addressMargin - muxDelay
-	}
 	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool { return s.timer.time(cond) > deadline })
 }
 
@@ -54,14 +51,21 @@ func (s *scheduler) portIsTaken(a *pathGroup, stmt ir.Stmt) bool {
 		return false
 	}
 	port, index := portOf(stmt)
-	if s.plan.IsFetch(stmt) {
-		// A RAM doesn't show what is written in the same cycle.
-		port = stmt.(*ir.Assign).Value.Var
-	}
 	return port != nil && slices.ContainsFunc(a.effects, func(e *effect) bool {
 		other, otherIndex := portOf(e.stmt)
-		return other == port && (index == nil || index != otherIndex)
+		return other == port && (index == nil || index != otherIndex) && !s.canFollow(e.stmt, stmt)
 	})
+}
+
+// canFollow reports whether a memory can make two operations in a cycle. Rings can make an edit and
+// then a push and a pop, unless they add up their bytes.
+func (s *scheduler) canFollow(first, second ir.Stmt) bool {
+	q, _ := queueOf(first)
+	if m := s.plan.Memories[q]; !m.Ring || m.Bytes {
+		return false
+	}
+	_, edits := second.(*ir.Edit)
+	return !edits && reflect.TypeOf(first) != reflect.TypeOf(second)
 }
 
 // decisionPort is the port of every Decide.
@@ -103,7 +107,13 @@ func (s *scheduler) inTime(stmt ir.Stmt) bool {
 func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 	margins := slices.Repeat([]float64{valueMargin}, len(ir.Operands(stmt)))
 	switch stmt := stmt.(type) {
-	case *ir.If, *ir.Edit:
+	case *ir.If:
+		margins[0] = guardMargin
+	case *ir.Edit:
+		// Rings add an edited length to their bytes in the same cycle.
+		if m := s.plan.Memories[stmt.Queue]; m.Ring && m.Bytes && stmt.Field == stmt.Queue.Size {
+			margins[1] = addressMargin
+		}
 		margins[0] = guardMargin
 	case *ir.Pop:
 		// With takes, the walker shares the RAM's address and the read of the first slot: two more multiplexers.
@@ -111,8 +121,11 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 			margins[0] += 2 * muxDelay
 		}
 	case *ir.Wait:
-		margins[0] = valueMargin + muxDelay
+		margins[0] = timeMargin
 	case *ir.Assign:
+		if s.plan.addresses[stmt.Var] {
+			margins[0] = addressMargin
+		}
 		if stmt.Index != nil {
 			margins[0] = guardMargin
 		}
@@ -120,10 +133,16 @@ func (s *scheduler) margins(stmt ir.Stmt) []float64 {
 			margins[1] = valueMargin + muxDelay
 		}
 	case *ir.Push:
+		m := s.plan.Memories[stmt.Queue]
 		margins[0] = valueMargin + muxDelay
 		for i := range stmt.Fields {
-			if s.plan.IsGhostField(stmt.Queue, i) {
+			switch {
+			case s.plan.IsGhostField(stmt.Queue, i):
 				margins[1+i] = math.Inf(-1)
+			case m.Ring && m.Bytes && i == stmt.Queue.Size:
+				margins[1+i] = addressMargin + muxDelay
+			case m.Ring:
+				margins[0], margins[1+i] = guardMargin, valueMargin+muxDelay
 			}
 		}
 	case *ir.Decide:
@@ -163,7 +182,7 @@ func (s *scheduler) split(a *pathGroup, n *node) bool {
 		switch {
 		case s.isPlain(e):
 			done[e] = e
-		case ReadsRAM(e), isWiring(e), !indivisible && s.timer.time(r.read(e)) > s.period-valueMargin:
+		case isWiring(e), !indivisible && s.timer.time(r.read(e)) > s.period-valueMargin:
 			done[e] = s.x.rebuild(e, piece)
 		default:
 			v := s.temp("", pos, e)

@@ -43,14 +43,9 @@ func (p *Plan) link(body []ir.Stmt, parent *node) *node {
 	return next
 }
 
-func (n *node) isLoop() bool {
-	_, ok := n.stmt.(*ir.Loop)
-	return ok
-}
-
 // start is the place at which a node starts, which for a loop is that of its body.
 func (n *node) start() place {
-	for n.isLoop() {
+	for isLoop(n.stmt) {
 		n = n.first
 	}
 	return place{node: n}
@@ -63,6 +58,7 @@ type pathGroup struct {
 	values  map[*ir.Var]*ir.Expr // of the scalars stored so far
 	effects []*effect            // what else may have happened so far, in order
 	work    int                  // the most real statements on one of its paths
+	parts   []*pathGroup         // the groups that merged into it, until it gains a statement
 }
 
 // block is the list of statements that a group adds to. When some paths of an If have ended and
@@ -103,10 +99,13 @@ type effect struct {
 
 // branch returns the part of a where cond holds.
 func (a *pathGroup) branch(cond *ir.Expr, list *[]ir.Stmt) *pathGroup {
-	return &pathGroup{append(slices.Clip(a.path), cond), &block{list: list}, maps.Clone(a.values), slices.Clip(a.effects), a.work}
+	return &pathGroup{append(slices.Clip(a.path), cond), &block{list: list}, maps.Clone(a.values), slices.Clip(a.effects), a.work, nil}
 }
 
-func (a *pathGroup) add(s ir.Stmt) { a.block.add(s) }
+func (a *pathGroup) add(s ir.Stmt) {
+	a.block.add(s)
+	a.parts = nil
+}
 
 // unsharedConditions returns the conditions of path that the group doesn't share, and so can't assume.
 func (a *pathGroup) unsharedConditions(path []*ir.Expr) []*ir.Expr {
@@ -126,7 +125,7 @@ func (s *scheduler) merge(base *pathGroup, groups ...*pathGroup) *pathGroup {
 	case 1:
 		return groups[0]
 	}
-	merged, conds := &pathGroup{path: base.path, block: base.block}, make([]*ir.Expr, len(groups))
+	merged, conds := &pathGroup{path: base.path, block: base.block, parts: groups}, make([]*ir.Expr, len(groups))
 	for i, a := range groups {
 		conds[i], merged.work = s.x.All(base.unsharedConditions(a.path)...), max(merged.work, a.work)
 		for _, e := range a.effects {

@@ -37,6 +37,14 @@ func (p *Plan) IsGhostVar(v *ir.Var) bool {
 // IsGhostField reports whether only promises need a field of q. The first is always real.
 func (p *Plan) IsGhostField(q *ir.Queue, field int) bool { return field > 0 && !p.real.Field(q, field) }
 
+// readsGhost reports whether e itself reads what is not synthesised.
+func (p *Plan) readsGhost(e *ir.Expr) bool {
+	if signal := p.Signals[e.Var]; signal.Role == Second || signal.Role == PromiseHead {
+		return signal.Queue.Sorted || p.IsGhostField(signal.Queue, signal.Field)
+	}
+	return e.Var != nil && p.IsGhostVar(e.Var) || (e.Op == ir.OpTaken || e.Op == ir.OpHead) && p.IsGhostField(e.Queue, e.Field)
+}
+
 // IsGhost reports whether only promises need all that a statement does.
 func (p *Plan) IsGhost(s ir.Stmt) bool { return !p.isReal(s) }
 

@@ -18,22 +18,25 @@ func (p *Plan) dropDeadStores() {
 	for grown := true; grown; {
 		grown = false
 		for _, step := range slices.Backward(p.Steps) {
-			_, needs := liveBody(step.Body)
+			_, needs := p.liveBody(step.Body)
 			grown = grown || len(needs) > len(step.needs)
 			step.needs = needs
 		}
 	}
 	for _, step := range p.Steps {
-		step.Body, _ = liveBody(step.Body)
+		step.Body, _ = p.liveBody(step.Body)
 	}
 }
 
 // liveBody returns a step's body without its dead stores, and the locals that it needs.
-func liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
+func (p *Plan) liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
 	var read []*ir.Expr
 	needs = varSet{}
-	kept = keepLiveStores(body, needs, &read)
+	kept = p.keepLiveStores(body, needs, &read)
 	ir.VisitAll(read, func(e *ir.Expr) {
+		if address := p.Signals[e.Var].Address; address != nil {
+			needs[address] = true
+		}
 		if e.Op == ir.OpVar && e.Var.Local {
 			needs[e.Var] = true
 		}
@@ -43,7 +46,7 @@ func liveBody(body []ir.Stmt) (kept []ir.Stmt, needs varSet) {
 
 // keepLiveStores goes backwards through body. Wanted holds the locals that later steps may need, and
 // that no statement after this one is sure to store.
-func keepLiveStores(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
+func (p *Plan) keepLiveStores(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
 	var kept []ir.Stmt
 	for _, s := range slices.Backward(body) {
 		switch own := s.(type) {
@@ -56,13 +59,16 @@ func keepLiveStores(body []ir.Stmt, wanted varSet, read *[]*ir.Expr) []ir.Stmt {
 			delete(wanted, own.Var)
 		case *ir.If:
 			other := maps.Clone(wanted)
-			branch := &ir.If{At: own.At, Cond: own.Cond, Then: keepLiveStores(own.Then, wanted, read), Else: keepLiveStores(own.Else, other, read)}
+			branch := &ir.If{At: own.At, Cond: own.Cond, Then: p.keepLiveStores(own.Then, wanted, read), Else: p.keepLiveStores(own.Else, other, read)}
 			if maps.Copy(wanted, other); len(branch.Then)+len(branch.Else) == 0 {
 				continue
 			}
 			s = branch
 		case *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
 			*ir.Assert, *Rewrite:
+			if EndsHandler(s) {
+				maps.Copy(wanted, p.lookaheads)
+			}
 		default:
 			panic(ir.Unhandled(own))
 		}

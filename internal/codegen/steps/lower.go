@@ -22,11 +22,12 @@ type lowerer struct {
 	aliases     map[*ir.Var]*ir.Expr
 	changeRates map[*ir.Expr]changeRate
 	hoisted     map[*ir.Expr]*ir.Expr
+	accepted    []*ir.Var       // the Accepted signals
 	depths      map[*ir.Var]int // of Derived signals, in cycles
 
 	// Of the statement in hand.
 	pos     ir.Pos
-	fetches []ir.Stmt
+	isGhost bool
 	lowered map[*ir.Expr]*ir.Expr
 }
 
@@ -71,14 +72,14 @@ func varLike(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
 func (l *lowerer) body(body []ir.Stmt) []ir.Stmt {
 	var out []ir.Stmt
 	for _, s := range body {
-		l.pos, l.fetches, l.lowered = s.Position(), nil, map[*ir.Expr]*ir.Expr{}
+		l.pos, l.isGhost, l.lowered = s.Position(), l.plan.IsGhost(s), map[*ir.Expr]*ir.Expr{}
 		s = ir.MapOperands(l.guardedStore(s), l.expr)
 		if l.becomesAlias(s) {
 			continue
 		}
-		optimize := !l.opts.Unoptimized && l.plan.isReal(s)
+		optimize := !l.opts.Unoptimized && !l.isGhost
 		s = ir.MapOperands(s, func(e *ir.Expr) *ir.Expr { return l.hoist(e, optimize, map[*ir.Expr]*ir.Expr{}) })
-		out = append(append(out, l.fetches...), s)
+		out = append(out, s)
 		switch s := s.(type) {
 		case *ir.If:
 			s.Then, s.Else = l.body(s.Then), l.body(s.Else)
@@ -118,7 +119,7 @@ func (l *lowerer) guardedStore(s ir.Stmt) ir.Stmt {
 // Reads of that local are then replaced by the value, and the store is dropped.
 func (l *lowerer) becomesAlias(s ir.Stmt) bool {
 	assign, ok := s.(*ir.Assign)
-	if !ok || l.opts.Unoptimized || !assign.Var.Local || l.stores[assign.Var] > 1 || l.changeRateOf(assign.Value) == anyTime || l.timer.time(assign.Value) > acceptTime {
+	if !ok || l.opts.Unoptimized || !assign.Var.Local || l.stores[assign.Var] > 1 || l.changeRateOf(assign.Value) == anyTime {
 		return false
 	}
 	l.x.note(assign.Value, Origin{l.pos, assign.Var.Name})
@@ -142,14 +143,10 @@ func (l *lowerer) expr(e *ir.Expr) *ir.Expr {
 			args[i] = l.expr(a)
 		}
 		done = l.x.pick(e.Op, args)
+	case e.Op == ir.OpHead && e.Queue.Sorted && (l.isGhost || l.plan.IsGhostField(e.Queue, e.Field)):
+		done = l.promiseHead(e.Queue, e.Field)
 	case e.Op == ir.OpMul:
 		done = l.x.product(l.expr(e.Args[0]), l.expr(e.Args[1]))
-	case e.Op == ir.OpParam && ReadsRAM(e):
-		entry := l.temp(e.Param.Name+"_entry", l.pos, e)
-		l.plan.fetched[entry] = true
-		index := l.hoist(l.expr(e.Index()), !l.opts.Unoptimized, map[*ir.Expr]*ir.Expr{})
-		l.fetches = append(l.fetches, &ir.Assign{At: ir.At{Pos: l.pos}, Var: entry, Value: l.x.Share(ir.ReadParam(e.Param, index))})
-		done = l.x.Read(entry, nil)
 	default:
 		done = l.againstDeadline(l.x.rebuild(e, l.expr))
 	}
@@ -182,7 +179,7 @@ func (l *lowerer) changeRateOf(e *ir.Expr) changeRate {
 		return p
 	}
 	switch {
-	case e.Op == ir.OpParam:
+	case e.Op == ir.OpParam && !ReadsRAM(e):
 		p = perSet
 	case e.Op.Family() == ir.Inputs:
 		p = perEvent
@@ -211,13 +208,20 @@ func (l *lowerer) hoist(e *ir.Expr, optimize bool, seen map[*ir.Expr]*ir.Expr) *
 		return l.now
 	case changeRate == perSet && worthIt:
 		return l.derive(e)
-	case changeRate == perEvent && (len(e.Args) == 0 || worthIt && l.timer.time(e) <= acceptTime):
+	case changeRate == perEvent && (len(e.Args) == 0 || worthIt && l.isWorthStaging(e)):
 		l.x.note(e, Origin{Pos: l.pos})
 		l.hoisted[e] = l.signal(l.x.Origin(e).Name, e, Signal{Role: Accepted, Value: e})
+		l.accepted = append(l.accepted, l.hoisted[e].Var)
 		return l.hoisted[e]
 	}
 	seen[e] = l.x.rebuild(e, func(a *ir.Expr) *ir.Expr { return l.hoist(a, optimize, seen) })
 	return seen[e]
+}
+
+// isWorthStaging reports whether a function of the event is quick enough to need no intake, or so
+// slow that it would need a step of its own.
+func (l *lowerer) isWorthStaging(e *ir.Expr) bool {
+	return l.timer.time(e) <= acceptTime || l.timer.time(e) > min(2*acceptTime, l.period-valueMargin)
 }
 
 // derive registers a function of the parameters, in as many stages as it needs.

@@ -24,9 +24,7 @@ func (p *Plan) String() string {
 	w.b.WriteString(p.Program.Declarations())
 	for _, step := range p.Steps {
 		w.uses, w.names = map[*ir.Expr]int{}, map[*ir.Expr]string{}
-		roots := []*ir.Expr{step.Stall}
-		ir.Walk(step.Body, func(s ir.Stmt) { roots = append(roots, Operands(s)...) })
-		ir.VisitAll(roots, func(e *ir.Expr) {
+		ir.VisitAll(append(operands(step), step.Stall), func(e *ir.Expr) {
 			for _, a := range e.Args {
 				w.uses[a]++
 			}
@@ -34,6 +32,9 @@ func (p *Plan) String() string {
 		fmt.Fprintf(&w.b, "\nstep %s { // %s:%d\n", step.Name, filepath.Base(step.Pos.File), step.Pos.Line)
 		if step.Stall != ir.False {
 			w.line("    ", "stall while "+w.show(step.Stall))
+		}
+		if step == p.EntryOf(p.Program.Serve) && p.Resting != ir.False {
+			w.line("    ", "share the cycle with an arrival if "+w.show(p.Resting))
 		}
 		w.body(step.Body, "    ")
 		w.b.WriteString("}\n")
@@ -62,8 +63,12 @@ func (w *printer) show(e *ir.Expr) string {
 	switch signal := w.plan.Signals[e.Var]; {
 	case w.names[e] != "":
 		return w.names[e]
+	case signal.Role == Staged && len(signal.Value.Args) > 0:
+		return fmt.Sprintf("stage%d", signal.Stage)
+	case signal.Role == RAMPort:
+		return w.show(signal.Value)
 	case signal.Value != nil && e.Var.Name == "" && len(signal.Value.Args) == 0:
-		return signal.Value.String()
+		return w.show(signal.Value)
 	case signal.Value != nil && e.Var.Name == "":
 		return "{" + w.show(signal.Value) + "}"
 	case e.Var != nil && e.Var.Name == "":

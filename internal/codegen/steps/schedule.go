@@ -12,6 +12,9 @@ import (
 // hold copies of the same statements, and this bounds the copying.
 const maxWork = 96
 
+// maxPartings is how often in a step merged paths may part again, which copies statements too.
+const maxPartings = 4
+
 // scheduler builds steps by running handlers symbolically.
 type scheduler struct {
 	plan   *Plan
@@ -26,6 +29,8 @@ type scheduler struct {
 	pending      []place
 	current      *ir.Handler
 	blocks       int64
+	lookaheads   []lookahead
+	partings     int // in the step in hand
 	exitingEarly bool
 }
 
@@ -66,10 +71,14 @@ func (s *scheduler) stepAt(start place) *Step {
 }
 
 // cut ends the step for a group, which goes on at start in the next cycle.
-func (s *scheduler) cut(a *pathGroup, start place) { a.add(&Goto{Step: s.stepAt(start)}) }
+func (s *scheduler) cut(a *pathGroup, start place) {
+	s.lookAhead(a)
+	a.add(&Goto{Step: s.stepAt(start)})
+}
 
 // build fills the step that begins at start.
 func (s *scheduler) build(start place) {
+	s.partings = 0
 	root := &pathGroup{block: &block{list: &s.steps[start].Body}, values: map[*ir.Var]*ir.Expr{}}
 	s.finish(root, start, start.node.parent)
 }
@@ -80,47 +89,13 @@ func (s *scheduler) finish(a *pathGroup, start place, outer *node) {
 	base := *a
 	a, broken := s.run(a, start)
 	for ; outer != nil; outer = outer.parent {
-		if outer.isLoop() {
+		if isLoop(outer.stmt) {
 			a, broken = s.leaveLoop(&base, outer, a, broken), nil
 		}
 		var more []*pathGroup
 		a, more = s.run(a, place{node: outer.next})
 		broken = append(broken, more...)
 	}
-}
-
-// leaveLoop sends the group that has reached the end of a loop's body round again, and
-// returns the one that goes on after the loop.
-func (s *scheduler) leaveLoop(base *pathGroup, loop *node, again *pathGroup, broken []*pathGroup) *pathGroup {
-	if again != nil {
-		s.cut(s.exitLoopEarly(again, loop), loop.start())
-	}
-	return s.merge(base, broken...)
-}
-
-// exitLoopEarly tests a while loop's condition at the end of its body, which saves the cycle that would
-// only find the loop over. It tests the first term alone, and only if that reads no queue.
-// The paths on which the term is false leave the loop now. It returns the others.
-func (s *scheduler) exitLoopEarly(a *pathGroup, loop *node) *pathGroup {
-	test, ok := loop.first.stmt.(*ir.If)
-	if !ok || s.exitingEarly || s.opts.Unoptimized || len(loop.first.parts) > 0 || len(test.Else) != 1 {
-		return a
-	}
-	cond, readsQueue := test.Cond, false
-	for cond.Op == ir.OpAnd {
-		cond = cond.Args[0]
-	}
-	cond.Visit(func(e *ir.Expr) { readsQueue = readsQueue || e.Queue != nil })
-	early := &ir.If{At: test.At, Cond: s.newForwarder(a).read(cond)}
-	if _, breaks := test.Else[0].(*ir.Break); !breaks || readsQueue || early.Cond.Op == ir.OpConst || !s.fits(a, loop.first, early) {
-		return a
-	}
-	s.x.note(early.Cond, Origin{Pos: test.Pos})
-	a.add(early)
-	s.exitingEarly = true
-	s.finish(a.branch(s.x.Not(early.Cond), &early.Else), place{node: loop.next}, loop.parent)
-	s.exitingEarly = false
-	return a.branch(early.Cond, &early.Then)
 }
 
 // run takes a group from start to the end of its list of statements. It returns the group
@@ -142,6 +117,9 @@ func (s *scheduler) run(a *pathGroup, start place) (through *pathGroup, broken [
 			a, more = s.branch(a, n, stmt)
 		case *ir.Assign, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
 			*ir.Assert, *Goto, *Rewrite:
+			if ir.Leaves(stmt) {
+				s.lookAhead(a)
+			}
 			if s.perform(a, stmt); ir.Leaves(stmt) {
 				a = nil
 			}
@@ -179,10 +157,15 @@ func (s *scheduler) prepare(a *pathGroup, at place) ir.Stmt {
 		if at.part < len(n.parts) {
 			source = n.parts[at.part]
 		}
-		stmt := s.newForwarder(a).statement(source)
+		stmt := ir.MapOperands(source, s.newForwarder(a).read)
+		if !s.fits(a, n, stmt) && !s.opts.Unoptimized {
+			stmt = s.speculate(stmt)
+		}
 		switch fits := s.fits(a, n, stmt); {
 		case !fits && at.part == len(n.parts) && s.split(a, n):
 			continue
+		case !fits && s.goOnApart(a, at, source):
+			return nil
 		case !fits && s.hasBegun(a):
 			s.cut(a, at)
 			return nil
@@ -192,6 +175,28 @@ func (s *scheduler) prepare(a *pathGroup, at place) ir.Stmt {
 		s.perform(a, stmt)
 		at.part++
 	}
+}
+
+// goOnApart handles a branch that is too slow only because paths with different answers have merged. It
+// runs each of those on its own from there, and reports whether it did.
+func (s *scheduler) goOnApart(a *pathGroup, at place, source ir.Stmt) bool {
+	if _, branches := source.(*ir.If); !branches || s.opts.Unoptimized || s.partings >= maxPartings {
+		return false
+	}
+	var gains func(a *pathGroup) bool
+	gains = func(a *pathGroup) bool {
+		return slices.ContainsFunc(a.parts, func(part *pathGroup) bool {
+			return s.fits(part, at.node, ir.MapOperands(source, s.newForwarder(part).read)) || gains(part)
+		})
+	}
+	if !gains(a) {
+		return false
+	}
+	s.partings++
+	for _, part := range a.parts {
+		s.finish(part, at, at.node.parent)
+	}
+	return true
 }
 
 // hasBegun reports whether the group has done any work in this step. Before that a cut would only
@@ -209,14 +214,12 @@ func (s *scheduler) perform(a *pathGroup, stmt ir.Stmt) {
 	}
 	switch own := stmt.(type) {
 	case *ir.Assign:
-		if origin.Name = own.Var.Name; !own.Var.Local {
-			origin.Name += "_next"
+		if own.Var.Local {
+			origin.Name = own.Var.Name
 		}
 		s.x.note(own.Value, origin)
 		if own.Index == nil {
-			if a.values[own.Var] = own.Value; s.plan.fetched[own.Var] {
-				a.values[own.Var] = s.blocked(own.Value)
-			}
+			a.values[own.Var] = own.Value
 			a.add(stmt)
 			return
 		}
@@ -226,8 +229,10 @@ func (s *scheduler) perform(a *pathGroup, stmt ir.Stmt) {
 			return
 		}
 		stmt = s.rewrite(own)
-	case *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally,
-		*ir.Assert, *Goto, *Rewrite:
+	case *ir.Decide:
+		s.plan.SendsLate = s.plan.SendsLate || own.Length != nil && s.timer.time(own.Length) > s.period-timeMargin
+	case *ir.If, *ir.Loop, *ir.Break, *ir.Push, *ir.Pop, *ir.Take, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert, *Goto,
+		*Rewrite:
 	default:
 		panic(ir.Unhandled(own))
 	}
@@ -267,15 +272,4 @@ func (s *scheduler) temp(name string, pos ir.Pos, like *ir.Expr) *ir.Var {
 	v := varLike(name, pos, like)
 	v.Local, s.plan.temps[v] = true, true
 	return v
-}
-
-// flag reads one of a memory's flags.
-func (s *scheduler) flag(role Role, q *ir.Queue, index *ir.Expr) *ir.Expr {
-	signal := Signal{Role: role, Queue: q}
-	if s.flags[signal] == nil {
-		name := q.Name + map[Role]string{Single: "_single", Stale: "_stale", Busy: "_busy", Loading: "_load", Crowded: "_crowded"}[role]
-		s.flags[signal] = &ir.Var{Decl: ir.Decl{Name: name}, Unit: ir.Bool, Range: ir.BoolRange, Len: q.Len}
-		s.plan.Signals[s.flags[signal]] = signal
-	}
-	return s.x.Read(s.flags[signal], index)
 }

@@ -15,9 +15,9 @@ func arriveSteps(t *testing.T, work string, opts steps.Options) (list []*steps.S
 	t.Helper()
 	d := p4test.Load(t, p4test.Source(t, `discipline example
 		var a: wrapping count<16> var b: wrapping count<16>
-		queue q: packet
-		on arrive(p) { `+work+` q.push(p) }
-		on serve { if !q.empty && a != b { send q.pop() } }`), "")
+		queue q[8]: packet
+		on arrive(p) { `+work+` q[0].push(p) }
+		on serve { if !q[0].empty && a != b { send q[0].pop() } }`), "")
 	prog, err := passes.Optimize(d.Program, passes.Options{})
 	p4test.Must(t, err)
 	for _, step := range steps.Schedule(prog, opts).Steps {
@@ -81,7 +81,7 @@ func TestOnlyAStepThatReadsAHeadStalls(t *testing.T) {
 		}
 		return stalls
 	}
-	if stalls("a += 1") || !stalls("if !q.empty { a = count(q.head.length) }") {
+	if stalls("a += 1") || !stalls("if !q[0].empty { a = count(q[0].head.length) }") {
 		t.Error("a step stalls without need, or reads a head that may be on its way")
 	}
 }

@@ -92,7 +92,7 @@ func (s *stallFinder) leadingStalls(body []ir.Stmt, settled waits) waits {
 		more := slices.DeleteFunc(slices.Clone(s.leadingStalls(*side, settled)), func(one wait) bool { return s.covers(settled, one) })
 		if stall := s.condition(more); stall != ir.False {
 			s.x.note(stall, Origin{Pos: branch.Pos})
-			*side = []ir.Stmt{&ir.If{Cond: stall, Then: []ir.Stmt{&Goto{Step: s.step}}, Else: *side}}
+			*side = []ir.Stmt{&ir.If{Cond: stall, Then: append(s.keepAddresses(), &Goto{Step: s.step}), Else: *side}}
 		}
 	}
 	return own
@@ -137,14 +137,14 @@ func anyWithin(e *ir.Expr, memo map[*ir.Expr]bool, test func(*ir.Expr) bool) boo
 // canDecideStall reports whether e can decide a stall: it is ready early, needs no stall itself, is
 // synthesised, and has a defined value.
 func (s *stallFinder) canDecideStall(e *ir.Expr, exact bool) bool {
-	isGhost := func(e *ir.Expr) bool {
-		return e.Var != nil && s.plan.IsGhostVar(e.Var) || e.Op == ir.OpTaken && s.plan.IsGhostField(e.Queue, e.Field)
-	}
-	mayBeUndefined := func(e *ir.Expr) bool {
-		return e.Op == ir.OpTaken || e.Var != nil && (e.Var.Local || s.plan.Signals[e.Var].Role == Single) || !indexIsSafe(e)
-	}
 	return s.timer.time(e) <= earlyTime && len(s.expr(e, false)) == 0 &&
-		!anyWithin(e, s.ghosts, isGhost) && (exact || !anyWithin(e, s.undefined, mayBeUndefined))
+		!anyWithin(e, s.ghosts, s.plan.readsGhost) && (exact || !anyWithin(e, s.undefined, s.plan.mayBeUndefined))
+}
+
+// mayBeUndefined reports whether e itself reads what has a value only on some paths.
+func (p *Plan) mayBeUndefined(e *ir.Expr) bool {
+	role := p.Signals[e.Var].Role
+	return e.Op == ir.OpTaken || e.Op == ir.OpHead || e.Var != nil && e.Var.Local || role == Single || role == Second || role == PromiseHead || role == RAMPort || !indexIsSafe(e)
 }
 
 func indexIsSafe(e *ir.Expr) bool {
@@ -159,7 +159,7 @@ func (s *stallFinder) either(cond *ir.Expr, exact bool, alternatives func(exact 
 	a, b := alternatives(exact)
 	narrowed := combine(a, b, func(a, b *ir.Expr) *ir.Expr { return s.x.Mux(cond, a, b) })
 	for i, one := range narrowed {
-		// An empty queue is never stale.
+		// An empty queue is seldom stale.
 		if signal := s.plan.Signals[one.flag.Var]; signal.Role == Stale && one.flag.Index() != nil &&
 			one.when == s.x.Not(s.x.Share(ir.ReadQueue(ir.OpEmpty, signal.Queue, one.flag.Index(), 0, 0))) {
 			narrowed[i].when = ir.True
@@ -182,13 +182,23 @@ func (s *stallFinder) body(body []ir.Stmt, exact bool) (all waits) {
 			exact = exact && !s.plan.temps[stmt.Var]
 		case *ir.Pop, *ir.Take:
 			q, index := queueOf(stmt)
-			all = s.union(all, s.flagAt(Stale, q, index, exact))
+			if pop, ok := stmt.(*ir.Pop); ok && s.plan.IsLate(pop) {
+				all = s.union(all, s.flagAt(Stale, q, index, exact))
+			} else {
+				all = s.union(all, s.readyToPop(q, index, exact))
+			}
 		case *ir.Push:
-			if stmt.Queue.Sorted {
+			if m := s.plan.Memories[stmt.Queue]; stmt.Queue.Sorted {
 				all = s.union(all, s.flagAt(Crowded, stmt.Queue, stmt.Index, exact))
+			} else if m.Bytes && m.LatePops && !m.PushWhileStale {
+				all = s.union(all, s.flagAt(Stale, stmt.Queue, stmt.Index, exact))
 			}
 		case *Rewrite:
-			all = s.union(all, s.flagAt(Loading, stmt.Queue, nil, exact))
+			if m := s.plan.Memories[stmt.Queue]; !m.Ring {
+				all = s.union(all, s.flagAt(Loading, stmt.Queue, nil, exact))
+			} else if m.LatePops {
+				all = s.union(all, s.flagAt(Stale, stmt.Queue, stmt.Index, exact))
+			}
 		case *ir.Loop, *ir.Break, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Return, *ir.Tally, *ir.Assert, *Goto:
 		default:
 			panic(ir.Unhandled(stmt))
@@ -207,7 +217,7 @@ func (s *stallFinder) expr(e *ir.Expr, exact bool) waits {
 	}
 	switch e.Op {
 	case ir.OpAnd, ir.OpOr, ir.OpMux:
-		// An empty queue is never stale, so a test for emptiness would save few stalls for its logic.
+		// An empty queue is seldom stale, so a test for emptiness would save few stalls for its logic.
 		if e.Op != ir.OpMux && testsOnlyEmpty(e.Args[0]) {
 			if all = s.expr(e.Args[1], false); !slices.ContainsFunc(all, func(one wait) bool { return one.flag.Index() == nil }) && len(s.expr(e.Args[0], false)) == 0 {
 				break
@@ -227,17 +237,28 @@ func (s *stallFinder) expr(e *ir.Expr, exact bool) waits {
 			all = s.union(all, s.expr(a, exact))
 		}
 	}
-	if e.Op == ir.OpHead {
+	switch m, signal := s.plan.Memories[e.Queue], s.plan.Signals[e.Var]; {
+	case signal.Role == Second && !signal.Queue.Sorted:
+		all = s.union(all, s.readyToPop(signal.Queue, e.Index(), exact))
+	case m.Ring && (!m.LatePops || e.Op != ir.OpHead && e.Op != ir.OpBytes):
+	case m.Ring, e.Op == ir.OpHead:
 		all = s.union(all, s.flagAt(Stale, e.Queue, e.Index(), exact))
-	} else if m := s.plan.Memories[e.Queue]; !m.SameCycleTotals && (e.Op == ir.OpBytes || e.Op == ir.OpCount && !m.Ring) {
+	case !m.SameCycleTotals && (e.Op == ir.OpBytes || e.Op == ir.OpCount):
 		all = s.union(all, s.flagAt(Busy, e.Queue, e.Index(), exact))
 	}
 	s.memo[context{e, exact}] = all
 	return all
 }
 
+func (s *stallFinder) readyToPop(q *ir.Queue, index *ir.Expr, exact bool) waits {
+	return s.union(s.flagAt(Stale, q, index, exact), s.flagAt(Refilling, q, index, exact))
+}
+
 // flagAt waits for the flag of one queue if its index is known in time, and otherwise for that of every queue.
 func (s *stallFinder) flagAt(role Role, q *ir.Queue, index *ir.Expr, exact bool) waits {
+	if !s.plan.Memories[q].Raises(role, q) {
+		return nil
+	}
 	if index != nil && s.canDecideStall(index, exact) {
 		if flag := s.flag(role, q, index); exact || indexIsSafe(flag) {
 			return waits{{flag, ir.True}}

@@ -1,6 +1,8 @@
 package steps
 
 import (
+	"slices"
+
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/passes"
 )
@@ -26,12 +28,24 @@ type Plan struct {
 	Pieces map[*ir.Var]*ir.Expr
 	// FirstTimerStep is the step with which Timers starts, or nil. It is no Entry: it follows a cycle of its own.
 	FirstTimerStep *Step
+	// Ports are the RAMPort signals that the steps read, in the order of their first reads.
+	Ports []*ir.Var
+	// Resting holds, early in a cycle, only if serve's first step would rest and leave alone all that
+	// arrive's first step touches. Both can then run in that cycle.
+	Resting *ir.Expr
+	// SendsLate says that some sent length is ready too late to be added to all of the time.
+	SendsLate bool
+	// Stages is the length of the intake: a pipeline ahead of the handlers, which works out slow functions
+	// of an arriving packet. An Accepted signal reads its last stage.
+	Stages int
 	// Settle is how many cycles the Derived signals take to follow a parameter.
 	Settle int
 
-	real    *passes.Usage
-	temps   map[*ir.Var]bool
-	fetched map[*ir.Var]bool
+	real       *passes.Usage
+	temps      map[*ir.Var]bool
+	lookaheads map[*ir.Var]bool
+	latePops   map[*ir.Pop]bool
+	addresses  map[*ir.Var]bool // the locals that hold a RAM's address
 }
 
 // Step is one transaction.
@@ -82,7 +96,7 @@ const (
 	Accepted
 	// Single says of each queue that it has one entry, when it can be popped.
 	Single
-	// Stale says of each queue that its head can't be read or popped yet.
+	// Stale says of each queue that its head can't be read or popped yet, nor a ring's bytes.
 	Stale
 	// Busy says of each queue that its totals can't be read yet.
 	Busy
@@ -90,21 +104,36 @@ const (
 	Loading
 	// Crowded says of a sorted queue that it can't take a push yet.
 	Crowded
+	// Refilling says of each ring that the entry behind its head is on the way, so that it can't be popped yet.
+	Refilling
+	// Second is the Field of the entry behind each head: of rings, or of the promises' copy of a sorted queue.
+	Second
+	// PromiseHead is the Field of the head of that copy, which follows an operation at once.
+	PromiseHead
+	// Staged is a register in the intake. It takes Value as an event moves into the Stage.
+	Staged
+	// RAMPort is Value, a read of a long array. The RAM is given the value that the Address is about to
+	// take, so it shows the entry as the next step starts.
+	RAMPort
 )
 
 // Signal describes a variable that the scheduler has added. A read of Stale or Busy with
 // no index asks whether any queue has the flag.
 type Signal struct {
-	Role  Role
-	Value *ir.Expr
-	Queue *ir.Queue
+	Role         Role
+	Value        *ir.Expr
+	Queue        *ir.Queue
+	Field, Stage int
+	// Address is the local that holds a RAMPort's index. It is nil if the index depends on the event alone.
+	// The RAM is then read while the event is in the intake, and the entry is in a register by the handler's start.
+	Address *ir.Var
 }
 
 // maxRegisterArray is the longest array that is kept in registers.
 const maxRegisterArray = 128
 
 // InRAM reports whether an array of that length is kept in a RAM. Logic that is synthesised reads
-// one only by a fetch: an Assign of one entry, to a local that nothing else is stored in.
+// one only through a RAMPort.
 func InRAM(length int) bool { return length > maxRegisterArray }
 
 // ReadsRAM reports whether e reads a parameter or a variable that is kept in a RAM.
@@ -112,31 +141,64 @@ func ReadsRAM(e *ir.Expr) bool {
 	return (e.Op == ir.OpParam || e.Op == ir.OpVar) && InRAM(e.ArrayLen())
 }
 
-// IsFetch reports whether s reads a RAM into its output register.
-func (p *Plan) IsFetch(s ir.Stmt) bool {
-	assign, ok := s.(*ir.Assign)
-	return ok && p.fetched[assign.Var]
+// portRead returns the read of a RAM that e stands for, or nil.
+func (p *Plan) portRead(e *ir.Expr) *ir.Expr {
+	if signal := p.Signals[e.Var]; signal.Role == RAMPort {
+		return signal.Value
+	}
+	return nil
+}
+
+// operands lists the operands of all the statements of some steps.
+func operands(list ...*Step) (all []*ir.Expr) {
+	for _, step := range list {
+		ir.Walk(step.Body, func(s ir.Stmt) { all = append(all, Operands(s)...) })
+	}
+	return all
+}
+
+// Operands lists the operands of every step.
+func (p *Plan) Operands() []*ir.Expr { return operands(p.Steps...) }
+
+func (p *Plan) findPorts() {
+	ir.VisitAll(p.Operands(), func(e *ir.Expr) {
+		if p.portRead(e) != nil {
+			p.Ports = append(p.Ports, e.Var)
+		}
+	})
+}
+
+// EntryOf returns the first step of Arrive or Serve.
+func (p *Plan) EntryOf(h *ir.Handler) *Step {
+	return p.Steps[slices.IndexFunc(p.Steps, func(step *Step) bool { return step.Handler == h })]
 }
 
 // Schedule plans a program that package expand has lowered. Its sorted queues are lone ones, with no Edit.
 func Schedule(prog *ir.Program, opts Options) *Plan {
 	p := &Plan{
 		Program: prog, Exprs: newExprs(), Signals: map[*ir.Var]Signal{}, real: realUsage(prog),
-		Memories: map[*ir.Queue]Memory{}, Pieces: map[*ir.Var]*ir.Expr{}, temps: map[*ir.Var]bool{}, fetched: map[*ir.Var]bool{},
+		Memories: map[*ir.Queue]Memory{}, Pieces: map[*ir.Var]*ir.Expr{}, temps: map[*ir.Var]bool{}, lookaheads: map[*ir.Var]bool{}, latePops: map[*ir.Pop]bool{}, addresses: map[*ir.Var]bool{},
 	}
 	p.describeMemories()
 	s := newScheduler(p, opts)
 	l, rows := newLowerer(s), newRowPlanner(s)
-	for _, h := range prog.Handlers() {
-		s.handler(h, l.handler(h, rows.handler(h.Body)))
+	var bodies [][]ir.Stmt
+	for _, s.current = range prog.Handlers() {
+		bodies = append(bodies, rows.handler(l.handler(s.current, s.current.Body)))
+	}
+	for i, h := range prog.Handlers() {
+		s.handler(h, bodies[i])
 	}
 	p.dropDeadStores()
 	for _, q := range prog.Queues {
-		s.describeTotals(q)
+		s.describeUse(q)
 	}
+	p.findPorts()
+	l.stageEvents()
 	for _, step := range p.Steps {
 		s.stall(step)
 	}
+	p.Resting = s.resting()
 	return p
 }
 

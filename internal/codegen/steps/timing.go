@@ -24,7 +24,9 @@ const (
 	valueMargin   = 1.5
 	guardMargin   = 3.0
 	addressMargin = 3.5 // of a RAM
-	lengthMargin  = 5.5 // of a packet that is sent: it is added to the time
+	popMargin     = 4.3 // of a ring that is popped in the same cycle
+	timeMargin    = 5.5 // of the end of a wait, or of a length that is added to all 60 bits of the time
+	lengthMargin  = 4.0 // of a sent length: the sequencer compares it with the next event
 
 	// earlyTime is the latest that a signal can come and still decide whether a step stalls.
 	earlyTime = 3.2
@@ -141,10 +143,9 @@ func (t *timer) read(e *ir.Expr, index arrival) arrival {
 	switch {
 	case e.Var == t.never:
 		return at(math.Inf(1))
-	case t.plan.fetched[e.Var]:
-		return at(ramDelay)
-	case ReadsRAM(e):
-		return at(index.high + addressMargin - valueMargin)
+	case t.plan.Signals[e.Var].Address != nil, t.plan.Signals[e.Var].Role == Second && !t.plan.readsGhost(e):
+		// What was written a cycle ago goes round the RAM, through a multiplexer.
+		ready = at(ramDelay + muxDelay)
 	}
 	if e.Index() == nil || e.Index().Op == ir.OpConst {
 		return ready
