@@ -32,6 +32,7 @@ type compiler struct {
 	packetDecls []*parser.PacketDeclContext
 	rules       []*parser.RequireDeclContext
 	promises    []*promise
+	invariants  []*parser.InvariantDeclContext
 	handlers    map[string]*parser.HandlerDeclContext
 	timers      []*parser.TimerDeclContext
 
@@ -103,6 +104,7 @@ func (t *tree) compileWith(settings []Setting, headers headerUse, facts *syntax.
 		c.lowerHandlers(pos)
 		c.layOut()
 		d.Params, d.Periods = c.describeParams(), c.periods
+		d.proof = c.lowerInvariants()
 		c.checkUnusedCode()
 	})
 	if err != nil {

@@ -68,6 +68,7 @@ type Discipline struct {
 
 	tree     *tree
 	settings []Setting
+	proof    syntax.Proof
 }
 
 // Param describes a parameter of the source, with its present value.
@@ -217,6 +218,6 @@ func (d *Discipline) With(changes []Setting) (*Discipline, error) {
 		}
 		copy(prog.Words[p.Base:][:ir.Slots(p.Len)], next.Program.Words[next.Program.Params[i].Base:])
 	}
-	next.Program = &prog
+	next.Program, next.proof = &prog, syntax.Proof{}
 	return next, nil
 }

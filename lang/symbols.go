@@ -94,6 +94,8 @@ func (c *compiler) declare(decl parser.IDeclContext) {
 		c.rules = append(c.rules, d)
 	case *parser.EnsureDeclContext:
 		c.declarePromise(d)
+	case *parser.InvariantDeclContext:
+		c.invariants = append(c.invariants, d)
 	case *parser.HandlerDeclContext:
 		c.declareHandler(d)
 	case *parser.TimerDeclContext:

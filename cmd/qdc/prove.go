@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -24,6 +25,8 @@ type proveFlags struct {
 	level   optimizationFlag
 	options prove.Options
 	save    string
+	// subject is the value of --level.
+	subject, sameAs string
 }
 
 // proveReport is what prove prints.
@@ -40,8 +43,8 @@ func proveCommand() *cobra.Command {
 	var f proveFlags
 	cmd := &cobra.Command{
 		Use:     "prove DISCIPLINE",
-		Short:   "Check a small instance of the Verilog core formally",
-		Example: "  qdc prove dsf\n  qdc prove mine.qd --set depth=2 --time 20m",
+		Short:   "Prove a discipline's promises, or check a small instance of its Verilog core",
+		Example: "  qdc prove dsf\n  qdc prove mine.qd --set depth=2 --time 20m\n  qdc prove dsf --level source\n  qdc prove mine.qd --same-as fifo",
 		Args:    wantArgs(1, 1),
 		RunE:    f.run,
 	}
@@ -51,12 +54,23 @@ func proveCommand() *cobra.Command {
 	cmd.Flags().IntVar(&f.options.Cycles, "cycles", prove.DefaultCycles, "how far to search where there is no unbounded proof")
 	cmd.Flags().StringSliceVar(&f.options.Only, "only", nil, "try only the properties of these `NAMES`")
 	cmd.Flags().StringVar(&f.save, "save", "", "the `DIR` for counterexamples (default NAME-counterexample)")
+	cmd.Flags().StringVar(&f.subject, "level", "core", "what to prove: a small instance of the Verilog core, or the source at its real sizes")
+	cmd.Flags().StringVar(&f.sameAs, "same-as", "", "prove that the source decides as this `DISCIPLINE` does")
+	complete(cmd, "level", oneOf("core", "source"))
 	return cmd
 }
 
 func (f *proveFlags) run(cmd *cobra.Command, args []string) error {
 	if f.options.Time <= 0 || f.options.Cycles < 1 {
 		return fmt.Errorf("got --time %v and --cycles %d, want both above zero", f.options.Time, f.options.Cycles)
+	}
+	switch {
+	case f.subject == "source", f.sameAs != "" && !cmd.Flags().Changed("level"):
+		return f.proveSource(cmd, args[0])
+	case f.subject != "core":
+		return fmt.Errorf("got --level %q, want core or source", f.subject)
+	case f.sameAs != "":
+		return errors.New("--same-as compares sources; leave out --level")
 	}
 	d, err := f.loadWith(args[0], prove.Small)
 	if err != nil {

@@ -3,7 +3,7 @@
 local function highlight()
   vim.cmd([[
     syntax keyword Keyword discipline import classes param default require const table struct packet
-    syntax keyword Keyword queue var counter fn on every ensure let
+    syntax keyword Keyword queue var counter fn on every ensure invariant let
     syntax keyword Statement if else while loop for break drop send wait until rest return
     syntax keyword Operator in where by first least greatest all any sum
     syntax match Operator /\<at most\>\|\<from \(payload\|sideband\)\>/

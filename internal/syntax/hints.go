@@ -20,21 +20,22 @@ var habits = map[string]string{
 
 // forms are the shapes of declarations and statements, by their first word.
 var forms = map[string]string{
-	"import":  "import NAME",
-	"param":   "param NAME: TYPE = VALUE, or param NAME: [N]TYPE = [A, B]",
-	"require": `require CONDITION, "message"`,
-	"table":   "table NAME[i in 0..N]: TYPE = VALUE",
-	"queue":   "queue NAME: ENTRY, or queue NAME[N]: ENTRY by FIELD depth N",
-	"var":     "var NAME: TYPE = VALUE, or var NAME[N]: TYPE",
-	"fn":      "fn NAME(ARG: TYPE) = VALUE, or fn NAME(ARG: TYPE) { … }",
-	"ensure":  `ensure sent(p): CONDITION, "message"`,
-	"let":     "let NAME = VALUE",
-	"for":     "for i in A..B { … }",
-	"drop":    "drop PACKET, REASON",
-	"wait":    "wait until TIME",
-	"while":   "while CONDITION { … }, or while CONDITION at most N { … }",
-	"packet":  "packet { NAME: TYPE, NAME: TYPE from payload[A..B], NAME: TYPE from sideband }",
-	"on":      "on arrive(p) { … }, on serve { … }, or on every PERIOD { … }",
+	"import":    "import NAME",
+	"param":     "param NAME: TYPE = VALUE, or param NAME: [N]TYPE = [A, B]",
+	"require":   `require CONDITION, "message"`,
+	"table":     "table NAME[i in 0..N]: TYPE = VALUE",
+	"queue":     "queue NAME: ENTRY, or queue NAME[N]: ENTRY by FIELD depth N",
+	"var":       "var NAME: TYPE = VALUE, or var NAME[N]: TYPE",
+	"fn":        "fn NAME(ARG: TYPE) = VALUE, or fn NAME(ARG: TYPE) { … }",
+	"ensure":    `ensure sent(p): CONDITION, "message"`,
+	"invariant": `invariant CONDITION, "message", or invariant for e in QUEUE: CONDITION`,
+	"let":       "let NAME = VALUE",
+	"for":       "for i in A..B { … }",
+	"drop":      "drop PACKET, REASON",
+	"wait":      "wait until TIME",
+	"while":     "while CONDITION { … }, or while CONDITION at most N { … }",
+	"packet":    "packet { NAME: TYPE, NAME: TYPE from payload[A..B], NAME: TYPE from sideband }",
+	"on":        "on arrive(p) { … }, on serve { … }, or on every PERIOD { … }",
 }
 
 var likeAUnit = regexp.MustCompile(`^(?i)(([kmgt]i?)?(b|bit|bps)|[mun]?s)$`)

@@ -16,6 +16,7 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
@@ -141,6 +142,26 @@ func (c *Case) retune(d *lang.Discipline, r *rand.Rand, scale float64) {
 			at += r.IntN(casePackets / 4)
 		}
 	}
+}
+
+// Steady returns the n-th of a series of traces that change no parameter. Its packets have values for
+// the inputs, which include d's own. It is empty if it would take too long to run.
+func Steady(ctx context.Context, d *lang.Discipline, inputs []ir.PacketInput, n int) []trace.Packet {
+	prog, wider := *d.Program, *d
+	prog.Fields, wider.Program = inputs, &prog
+	size, flood := casePackets, floods[n-len(floods)].kind
+	if flood != noFlood {
+		size = min(2*casePackets+prog.Depth+prog.Depth/8, DefaultPackets/3)
+	} else if n >= 2*len(floods) {
+		size *= 3
+	}
+	c, ok := affordable(ctx, d, func(idlePeriods int64) Case {
+		return Case{Packets: drawTraffic(&wider, rand.New(rand.NewPCG(1, uint64(n))), size, flood, idlePeriods)}
+	})
+	if !ok {
+		return nil
+	}
+	return c.Packets
 }
 
 // Samples returns the events of a few short cases that run to their end, for a testbench.

@@ -71,9 +71,9 @@ func (c Case) measure(ctx context.Context, d *lang.Discipline, limit int64) (wor
 	return m.Work(), errors.As(err, new(*goldenmodel.Fault)) || err == nil && result.Failed() && !c.retuned
 }
 
-// NoSlowerThan returns a test of whether a case takes about as long to run as c, or less. Taking
+// noSlowerThan returns a test of whether a case takes about as long to run as c, or less. Taking
 // a change out of a case can leave a short period to run through a long gap.
-func (c Case) NoSlowerThan(ctx context.Context, d *lang.Discipline) func(Case) bool {
+func (c Case) noSlowerThan(ctx context.Context, d *lang.Discipline) func(Case) bool {
 	if !canRunLong(d.Program) {
 		return func(Case) bool { return true }
 	}

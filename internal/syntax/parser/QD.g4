@@ -23,9 +23,11 @@ decl
     | 'on' 'every' expr block                                        # timerDecl
     | 'on' trigger block                                             # handlerDecl
     | 'ensure' trigger ':' expr (',' STRING)?                        # ensureDecl
+    | 'invariant' ('for' (binder | entries) ':')? expr (',' STRING)? # invariantDecl
     ;
 
 trigger: event = name ('(' subject = name ')')?;
+entries: entry = name 'in' queue = name ('[' index = name ']')?;
 dimension: '[' expr ']';
 sorting: 'by' name;
 list: '[' expr (',' expr)* ','? ']';
@@ -86,7 +88,7 @@ name: NAME | 'classes' | unreserved;
 reason: NAME | 'queue' | 'table' | unreserved;
 
 // These words have a meaning in one place each, and are names everywhere else.
-unreserved: 'every' | 'depth' | 'from' | 'payload' | 'sideband' | 'at' | 'most';
+unreserved: 'every' | 'depth' | 'from' | 'payload' | 'sideband' | 'at' | 'most' | 'invariant';
 
 // The unit is part of the token, and package lang reads it.
 NUMBER: [0-9] [0-9_]* ('.' [0-9]+)? (UNIT* 'bit/s' | UNIT*);

@@ -11,6 +11,8 @@ const (
 	Comparison Kind = "comparison"
 	// Constant is one that is greater by one.
 	Constant Kind = "constant"
+	// Operator is one that has become its opposite, as + for -.
+	Operator Kind = "operator"
 	// Write is a store that is removed.
 	Write Kind = "write"
 )
