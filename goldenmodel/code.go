@@ -67,14 +67,13 @@ const (
 // site is what an instruction needs besides its cells.
 type site struct {
 	number int
-	cells  []int64
+	array
 	memory *memory
 	fields []*int64
 	span   ir.Range
 
 	pos     ir.Pos
-	name    string // of the cells
-	checked bool   // a wrap is reported
+	checked bool // a wrap is reported
 	promise *ir.Promise
 	edge    *edge
 	call    func() // shows the observer what runs next

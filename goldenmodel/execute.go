@@ -89,14 +89,14 @@ func (m *Model) execute(code []instruction) {
 		case opEdit:
 			in.memory.edit(in.filled(), in.number, *in.b)
 		case opPush:
-			in.memory.push(in.queue(), in.fields)
+			in.memory.push(in.memory.open(in.queue(), *in.a), in.fields)
 		case opPop:
 			in.memory.pop(in.filled(), in.fields)
 		case opTake:
 			in.take()
 
 		case opInsert:
-			in.memory.insert(in.queue(), in.fields)
+			in.memory.insert(in.memory.open(in.queue(), *in.a), in.fields)
 		case opPopLeast:
 			in.memory.popLeast(in.filled(), in.fields)
 		case opTakeGreatest:
@@ -128,15 +128,15 @@ func (m *Model) execute(code []instruction) {
 // Model.run has it explain the fault.
 
 func (in *instruction) element() *int64 {
-	if i := uint64(*in.a); i < uint64(len(in.cells)) {
-		return &in.cells[i]
+	if i := uint64(*in.a); i < uint64(in.length) {
+		return &in.cells[int(i)*in.stride]
 	}
 	panic(in)
 }
 
 func (in *instruction) queue() *queue {
-	if i, queues := uint64(*in.a), in.memory.queues; i < uint64(len(queues)) {
-		return &queues[i]
+	if i, m := uint64(*in.a), in.memory; i < uint64(len(m.slots)) {
+		return &m.queues[m.slots[i]]
 	}
 	panic(in)
 }
@@ -164,7 +164,7 @@ func (in *instruction) take() {
 func (in *instruction) fault() string {
 	const outside = "the index %d is outside %s, which has the entries 0 to %d"
 	if in.memory == nil {
-		return fmt.Sprintf(outside, *in.a, in.name, len(in.cells)-1)
+		return fmt.Sprintf(outside, *in.a, in.name, in.length-1)
 	}
 	decl := in.memory.decl
 	name := decl.Name

@@ -42,9 +42,9 @@ func (c *coder) named(e *ir.Expr) *int64 {
 	case ir.OpTaken:
 		return &c.memories[e.Queue].taken[e.Field]
 	case ir.OpParam, ir.OpVar:
-		return fixed(c.array(e).cells, e.Index())
+		return c.array(e).fixed(e.Index())
 	case ir.OpCount, ir.OpBytes:
-		if q := fixed(c.memories[e.Queue].queues, e.Index()); q != nil && e.Op == ir.OpCount {
+		if q := c.memories[e.Queue].fixed(e.Index()); q != nil && e.Op == ir.OpCount {
 			return &q.count
 		} else if q != nil {
 			return &q.bytes
@@ -53,22 +53,11 @@ func (c *coder) named(e *ir.Expr) *int64 {
 	return nil
 }
 
-// fixed returns the element at an index that is absent, or constant and in range, or else nil.
-func fixed[T any](list []T, index *ir.Expr) *T {
-	switch {
-	case index == nil:
-		return &list[0]
-	case index.Op == ir.OpConst && index.Value >= 0 && index.Value < int64(len(list)):
-		return &list[index.Value]
-	}
-	return nil
-}
-
 func (c *coder) array(e *ir.Expr) *site {
 	if e.Op == ir.OpParam {
-		return &site{name: e.Param.Name, cells: c.words[e.Param.Base:][:ir.Slots(e.Param.Len)]}
+		return &site{array: plainArray(e.Param.Name, c.words[e.Param.Base:][:ir.Slots(e.Param.Len)])}
 	}
-	return &site{name: e.Var.Name, cells: c.vars[e.Var]}
+	return &site{array: c.vars[e.Var]}
 }
 
 // compute stores e in a cell. It does so last on each path, so e may read the cell.

@@ -47,7 +47,7 @@ type Model struct {
 	now, length, class, tag int64
 	fields                  ir.Fields
 	words, counters         []int64
-	vars                    map[*ir.Var][]int64
+	vars                    map[*ir.Var]array
 	memories                map[*ir.Queue]*memory
 
 	due       int64 // of the next serve
@@ -79,13 +79,10 @@ func newModel(prog *ir.Program, coverage *Coverage, observe Observer) *Model {
 		prog:      prog,
 		words:     slices.Clone(prog.Words),
 		counters:  make([]int64, prog.CounterWords()),
-		vars:      map[*ir.Var][]int64{},
+		vars:      layOut(prog.AllVars()),
 		memories:  map[*ir.Queue]*memory{},
 		due:       ir.MaxTick,
 		timersDue: math.MaxInt64,
-	}
-	for _, v := range prog.AllVars() {
-		m.vars[v] = slices.Repeat([]int64{v.Init}, ir.Slots(v.Len))
 	}
 	for _, q := range prog.Queues {
 		m.memories[q] = newMemory(q)

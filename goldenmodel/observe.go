@@ -51,7 +51,7 @@ func (m *Model) Value(e *ir.Expr) (value int64, ok bool) {
 // Entries returns the fields of each entry of a queue, from its head on.
 func (m *Model) Entries(decl *ir.Queue, index int) [][]int64 {
 	memory := m.memories[decl]
-	q := &memory.queues[index]
+	q := &memory.queues[memory.slots[index]]
 	entries := slices.Collect(slices.Chunk(slices.Clone(q.cells[q.first:][:int(q.count)*memory.width]), memory.width))
 	if pushed := memory.width - 1; decl.Sorted {
 		slices.SortFunc(entries, func(a, b []int64) int {

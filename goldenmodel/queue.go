@@ -12,10 +12,11 @@ type memory struct {
 	size   int     // the field that bytes sums, or -1
 	pushes int64   // numbers the entries of sorted queues
 
-	// In a large array, a queue that falls empty leaves its cells in spare for the next one that
-	// fills. The cells in use then stay in the processor's cache, however many queues there are.
-	recycles bool
-	spare    [][]int64
+	// slots gives each queue's place in queues. In a large array only those with entries have a place
+	// of their own, and the rest share place 0. What is in use then stays in the processor's cache.
+	slots  []int32
+	pooled bool
+	spare  []int32 // the places that have fallen empty
 }
 
 // queue holds its entries one after another, from cells[first] on.
@@ -23,17 +24,51 @@ type queue struct {
 	cells        []int64
 	first        int
 	count, bytes int64
+	index        int64 // of the queue that has this place
 }
 
 func newMemory(q *ir.Queue) *memory {
 	m := &memory{
-		decl: q, queues: make([]queue, q.Len), taken: make([]int64, len(q.Fields)),
-		width: len(q.Fields), size: q.Size, recycles: q.Len > ir.MaxClasses,
+		decl: q, queues: make([]queue, 1), slots: make([]int32, q.Len), taken: make([]int64, len(q.Fields)),
+		width: len(q.Fields), size: q.Size, pooled: q.Len > ir.MaxClasses,
 	}
 	if q.Sorted {
 		m.width++
 	}
+	if !m.pooled {
+		m.queues = make([]queue, q.Len)
+		for i := range m.slots {
+			m.slots[i] = int32(i)
+		}
+	}
 	return m
+}
+
+// fixed returns the queue at a constant index, if its place never changes, or else nil.
+func (m *memory) fixed(index *ir.Expr) *queue {
+	if i, ok := fixedIndex(index, len(m.slots)); ok && !m.pooled {
+		return &m.queues[i]
+	}
+	return nil
+}
+
+// open returns the queue q, which has that index, in a place where it can be pushed to.
+func (m *memory) open(q *queue, index int64) *queue {
+	if q.count > 0 || !m.pooled {
+		return q
+	}
+	return m.allot(index)
+}
+
+func (m *memory) allot(index int64) *queue {
+	if last := len(m.spare) - 1; last >= 0 {
+		m.slots[index], m.spare = m.spare[last], m.spare[:last]
+	} else {
+		m.slots[index], m.queues = int32(len(m.queues)), append(m.queues, queue{cells: make([]int64, m.width)})
+	}
+	q := &m.queues[m.slots[index]]
+	q.index = index
+	return q
 }
 
 // push appends an entry, and returns its cells.
@@ -57,9 +92,7 @@ func (m *memory) push(q *queue, fields []*int64) []int64 {
 // more. It returns their new end.
 func (m *memory) makeRoom(q *queue, end int) int {
 	live := q.cells[q.first:end]
-	if last := len(m.spare) - 1; q.cells == nil && last >= 0 {
-		q.cells, m.spare = m.spare[last], m.spare[:last]
-	} else if need := 2 * (len(live) + m.width); need > len(q.cells) {
+	if need := 2 * (len(live) + m.width); need > len(q.cells) {
 		q.cells = make([]int64, 2*need)
 	}
 	q.first = 0
@@ -73,8 +106,8 @@ func (m *memory) release(q *queue, entry []int64) {
 		q.bytes -= entry[m.size]
 	}
 	if q.count == 0 {
-		if q.first = 0; m.recycles {
-			q.cells, m.spare = nil, append(m.spare, q.cells)
+		if q.first = 0; m.pooled {
+			m.slots[q.index], m.spare = 0, append(m.spare, m.slots[q.index])
 		}
 	}
 }

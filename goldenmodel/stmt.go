@@ -18,10 +18,10 @@ func (c *coder) body(body []ir.Stmt, exit label) {
 func (c *coder) statement(s ir.Stmt, exit label) {
 	switch s := s.(type) {
 	case *ir.Assign:
-		if to := fixed(c.vars[s.Var], s.Index); to != nil {
+		if to := c.vars[s.Var].fixed(s.Index); to != nil {
 			c.compute(to, s.Value)
 		} else {
-			c.emit(instruction{op: opStore, a: c.value(s.Index), b: c.value(s.Value), site: &site{name: s.Var.Name, cells: c.vars[s.Var]}})
+			c.emit(instruction{op: opStore, a: c.value(s.Index), b: c.value(s.Value), site: &site{array: c.vars[s.Var]}})
 		}
 	case *ir.If:
 		c.conditional(s, exit)
@@ -55,7 +55,7 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 	case *ir.Return:
 		c.emit(instruction{op: opReturn})
 	case *ir.Tally:
-		totals := &site{name: s.Counter.Name, cells: c.counters[s.Counter.Base:][:ir.Slots(s.Counter.Len)]}
+		totals := &site{array: plainArray(s.Counter.Name, c.counters[s.Counter.Base:][:ir.Slots(s.Counter.Len)])}
 		c.emit(instruction{op: opTally, a: c.value(s.Index), b: c.value(s.Amount), site: totals})
 	case *ir.Assert:
 		c.assert(s)
@@ -164,7 +164,7 @@ func (c *coder) popInto(body []ir.Stmt) int {
 			s.Value.Op != ir.OpHead || s.Value.Queue != decl || s.Value.Index() != index || fields[s.Value.Field] != nil {
 			break
 		}
-		fields[s.Value.Field], written[s.Var] = &c.vars[s.Var][0], true
+		fields[s.Value.Field], written[s.Var] = c.vars[s.Var].fixed(nil), true
 	}
 	return 0
 }
