@@ -10,7 +10,7 @@ AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbi
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
 
-.PHONY: help build demo test soak lint bench lab sim synth papers versions
+.PHONY: help build demo test soak lint bench lab sim synth papers versions dist distcheck
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1\t\2/p' Makefile
@@ -63,6 +63,14 @@ versions: build ## Run verify and prove with the system's Verilator and Yosys, a
 	@$(SETUP) simulator checkers newest
 	scripts/versions.sh
 	PATH="$(CURDIR)/.tools/newest/bin:$$PATH" scripts/versions.sh
+
+dist: ## Write archives for Linux, macOS and Windows, and a .deb, in dist.
+	@$(SETUP) go packers
+	scripts/dist.sh dist
+
+distcheck: ## Verify DSF with the unpacked .deb, and with `go install` of the last commit.
+	@$(SETUP) go packers simulator
+	scripts/distcheck.sh
 
 papers: ## Repeat the papers' experiments, and rewrite the figures of docs/papers.md.
 	go run ./internal/cmd/papers docs

@@ -165,12 +165,13 @@ for group in "$@"; do
         have nvim || apt_install neovim
         have chromium || have google-chrome || apt_install chromium fonts-dejavu-core
         ;;
+    packers) need_commands zip ;;
     tshark) need_commands tshark ;;
     python) need_requirements test ;;
     fpga) need_requirements synth ;;
     ns3) need_ns3 ;;
     lab) need_packages mininet iperf3 ethtool iproute2 net-tools procps ;;
     golangci-lint) need_golangci_lint ;;
-    *) fail "got the group $group, want go, simulator, checkers, newest, editors, tshark, python, fpga, ns3, lab or golangci-lint" ;;
+    *) fail "got the group $group, want go, simulator, checkers, newest, editors, packers, tshark, python, fpga, ns3, lab or golangci-lint" ;;
     esac
 done

@@ -11,6 +11,7 @@ import (
 
 	"github.com/qdc/qdc/internal/codegen/expand"
 	"github.com/qdc/qdc/internal/codegen/p4"
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/p4src"
 	"github.com/qdc/qdc/passes"
@@ -61,6 +62,8 @@ type Program struct {
 	Classes    int // in the counter of decisions
 	// Build is the name of a library's counter of frames, which tells it from any other build.
 	Build string
+
+	origins sourcemap.Map
 }
 
 // Emit compiles a discipline. The text doesn't depend on the values in prog.Words.
@@ -82,7 +85,7 @@ func Emit(prog *ir.Program, options Options) (*Program, error) {
 	out := &Program{IR: prog, Options: options, Classes: int(prog.ClassRange().Hi) + 1}
 	g := newGenerator(prog)
 	discipline := g.discipline()
-	out.Parameters, out.Generated = g.parameters, p4.Print(discipline...)
+	out.Parameters, out.Generated = g.parameters, p4.PrintMapped(&out.origins, 0, discipline...)
 	if !options.Library {
 		out.Text, err = out.render(g, CPUPort)
 		return out, err
@@ -133,6 +136,10 @@ func (p *Program) Session() uint32 {
 	}
 	return CarrierSession
 }
+
+// Origins gives, for each line of Text from the first, the line of the discipline that it comes
+// from, or the zero Pos.
+func (p *Program) Origins() []ir.Pos { return p.origins.Lines(p.Text) }
 
 // Files is what `qdc build` writes, by name.
 func (p *Program) Files() map[string][]byte {

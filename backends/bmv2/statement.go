@@ -33,8 +33,8 @@ func (f *flow) straight(body []ir.Stmt) {
 func (g *generator) quoteSource(s ir.Stmt) {
 	pos := s.Position()
 	pos.Col = 0
-	if line := p4.SourceLine(g.prog, pos); line != "" && pos != g.lastLine {
-		g.emit(line)
+	if pos != g.lastLine {
+		g.emit(p4.SourceLine(g.prog, pos)...)
 	}
 	g.lastLine = pos
 }

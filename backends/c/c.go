@@ -12,6 +12,7 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/passes"
 )
@@ -32,6 +33,7 @@ type Program struct {
 	Params string
 
 	binding string
+	origins sourcemap.Map
 }
 
 // Emit writes a program as C. Rate is the link's, in bits a second.
@@ -45,7 +47,7 @@ func Emit(prog *ir.Program, rate int64) (*Program, error) {
 	}
 	u := newUnit(prog, rate)
 	u.writeHandlers()
-	p := &Program{Name: u.Name}
+	p := &Program{Name: u.Name, origins: u.origins}
 	for name, text := range map[string]*string{
 		"header.h.tmpl": &p.Header, "source.c.tmpl": &p.Source, "params": &p.Params,
 		"binding.c.tmpl": &p.binding,
@@ -58,6 +60,10 @@ func Emit(prog *ir.Program, rate int64) (*Program, error) {
 	}
 	return p, nil
 }
+
+// Origins gives, for each line of Source from the first, the line of the discipline that it comes
+// from, or the zero Pos.
+func (p *Program) Origins() []ir.Pos { return p.origins.Lines(p.Source) }
 
 // Files returns the header and the source, by name.
 func (p *Program) Files() map[string][]byte {

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -19,6 +20,7 @@ type writer struct {
 	picks   []string // the locals in which a least is found
 
 	text   strings.Builder
+	marks  []sourcemap.Mark
 	indent string
 	quoted ir.Pos // the line of the source that was quoted last
 }
@@ -68,6 +70,7 @@ func (w *writer) function() string {
 	}
 	w.body(body)
 	statements := w.text.String()
+	w.origins.Add(statements, w.marks)
 	w.text.Reset()
 	declared := map[string][]string{"pick": w.picks}
 	var unused []string
@@ -122,6 +125,7 @@ func place(pos ir.Pos) string {
 func (w *writer) quote(pos ir.Pos) {
 	pos.Col = 0
 	if source := strings.Trim(w.IR.Line(pos), " \t\r{}"); source != "" && pos != w.quoted {
+		w.marks = append(w.marks, sourcemap.Mark{Offset: w.text.Len(), Pos: pos})
 		w.text.WriteString(comment(w.indent, place(pos)+": "+source))
 		w.quoted = pos
 	}

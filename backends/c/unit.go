@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/qdc/qdc/internal/codegen/analysis"
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -20,6 +21,7 @@ type unit struct {
 	Queues                 []*queue
 	Outcomes               []string // their names in the enumeration
 	Handlers               string
+	origins                sourcemap.Map // of Handlers
 	// Uses names the helpers that the handlers call. The others are left out, because compilers warn of them.
 	Uses map[string]bool
 

@@ -96,8 +96,8 @@ func (g *gress) act(want string, pos ir.Pos, note string, statement p4.Node) {
 }
 
 func (g *gress) quote(pos ir.Pos) []p4.Node {
-	if line := p4.SourceLine(g.prog, pos); line != "" && pos != g.prog.Arrive.Pos && pos != g.prog.Serve.Pos {
-		return []p4.Node{line}
+	if pos != g.prog.Arrive.Pos && pos != g.prog.Serve.Pos {
+		return p4.SourceLine(g.prog, pos)
 	}
 	return nil
 }

@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"github.com/qdc/qdc/internal/codegen/p4"
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/p4src"
 	"github.com/qdc/qdc/passes"
@@ -60,9 +61,10 @@ type Program struct {
 	// EgressTests says that egress can drop a packet.
 	EgressTests bool
 
-	prog   *ir.Program
-	rate   int64
-	tables []Table
+	prog    *ir.Program
+	rate    int64
+	tables  []Table
+	origins sourcemap.Map
 }
 
 // Emit compiles a discipline with its present parameters, for a link of a rate in bits
@@ -83,6 +85,10 @@ func Emit(prog *ir.Program, rate int64, chip Chip) (_ *Program, err error) {
 	p.Text, err = p4src.Render("tofino", parts)
 	return p, err
 }
+
+// Origins gives, for each line of Text from the first, the line of the discipline that it comes
+// from, or the zero Pos.
+func (p *Program) Origins() []ir.Pos { return p.origins.Lines(p.Text) }
 
 // Warnings are the ways in which the switch will differ from what was asked.
 func (p *Program) Warnings(w Wiring) (list []string) {
@@ -187,6 +193,6 @@ func (p *Program) section(g *gress) map[string]any {
 		"HasFields": len(p.prog.Fields) > 0, "Inputs": inputs, "Marks": g.marks, "Options": ipv4Options(),
 		"Name": strings.ToLower(g.control), "HasClock": g.hasClock, "Digits": strings.Fields("7:0 15:8 23:16 31:24 39:32 47:40"),
 		"Metadata": metadata.String(), "Whole": g.whole,
-		"Locals": p4.PrintAt(1, g.locals...), "Body": p4.PrintAt(2, append(lookups, g.body...)...),
+		"Locals": p4.PrintMapped(&p.origins, 1, g.locals...), "Body": p4.PrintMapped(&p.origins, 2, append(lookups, g.body...)...),
 	}
 }

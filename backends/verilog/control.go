@@ -146,6 +146,7 @@ func (e *emitter) statements(step *steps.Step, body []ir.Stmt) (nodes []hdl.Node
 				if raise.Note, note = note, ""; u.kind == decideKind && !strings.Contains(raise.Note, e.program.Outcomes[s.(*ir.Decide).Outcome]) && s.(*ir.Decide).Length == nil {
 					raise.Note = fmt.Sprintf("drop as %s", e.program.Outcomes[s.(*ir.Decide).Outcome])
 				}
+				raise.Source = s.Position()
 				nodes = append(nodes, raise)
 			}
 		}
@@ -183,7 +184,7 @@ func (e *emitter) branch(s *ir.If, side func([]ir.Stmt) []hdl.Node) []hdl.Node {
 	if x := e.x.Expand(cond); e.in == e.real && e.readsArray(x) {
 		e.wire(x)
 	}
-	return []hdl.Node{hdl.If{Cond: e.value(cond, 1), Then: then, Else: otherwise, Note: note}}
+	return []hdl.Node{hdl.If{Cond: e.value(cond, 1), Then: then, Else: otherwise, Note: note, Source: s.Pos}}
 }
 
 // readsArray reports whether x, as it would be written, names an array.

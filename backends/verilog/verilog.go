@@ -147,13 +147,28 @@ func (c *Core) Origin(file string, line int) (ir.Pos, bool) {
 	if file != c.Name+".v" {
 		return ir.Pos{}, false
 	}
-	signals := c.module.SignalsByLine()
-	if line < 1 || line > len(signals) {
+	origins := c.Origins()
+	if line < 1 || line > len(origins) {
 		return ir.Pos{}, false
 	}
-	pos := c.origins[string(signals[line-1])]
-	return pos, pos.Line > 0
+	return origins[line-1], origins[line-1].Line > 0
 }
+
+// Origins gives, for each line of the core's own file from the first, the line of the discipline
+// that it comes from, or the zero Pos.
+func (c *Core) Origins() (origins []ir.Pos) {
+	for _, line := range c.module.Lines() {
+		pos, ofAStatement := line.Source.(ir.Pos)
+		if !ofAStatement {
+			pos = c.origins[string(line.Signal)]
+		}
+		origins = append(origins, pos)
+	}
+	return origins
+}
+
+// Plan returns the handlers as they are scheduled. Like Module, it is for qdc's own tools.
+func (c *Core) Plan() *steps.Plan { return c.plan }
 
 // banner is the first line of every file.
 func (c *Core) banner() string {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -66,23 +65,23 @@ output packet by packet against a golden model.
 
 DISCIPLINE is a built-in name or the path of a .qd file.
 Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed tool.`,
+		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
-	}
-	if info, ok := debug.ReadBuildInfo(); ok {
-		root.Version = info.Main.Version
 	}
 	root.PersistentFlags().Bool("json", false, "print the result as one JSON object")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(
+		newCommand(),
 		listCommand(),
 		showCommand(),
 		checkCommand(),
 		fmtCommand(),
 		lspCommand(),
 		buildCommand(),
+		inspectCommand(),
 		runCommand(),
 		explainCommand(),
 		verifyCommand(),
@@ -95,6 +94,7 @@ Exit status: 0 success, 1 a failed check, 2 bad input, 3 a missing or failed too
 		genCommand(),
 		compareCommand(),
 		pathCommand(),
+		manCommand(),
 	)
 	return root
 }

@@ -44,6 +44,9 @@ type Hop struct {
 	// Place is a line of the discipline or, for the fixed parts, of the Verilog.
 	Place   string `json:"place"`
 	Verilog string `json:"verilog"`
+	// File and Line say where that Verilog is, if it is known.
+	File string `json:"file,omitempty"`
+	Line int    `json:"line,omitempty"`
 }
 
 // netlist is the part of Yosys's output that ties cells and nets to lines of Verilog.
@@ -132,7 +135,7 @@ func (d Design) hop(srcs []string) (best Hop, ok bool) {
 			continue
 		}
 		text, _, _ := strings.Cut(lines[line-1], "//")
-		hop, rank := Hop{Place: match[1] + ":" + match[2], Verilog: strings.Join(strings.Fields(text), " ")}, 1
+		hop, rank := Hop{Place: match[1] + ":" + match[2], Verilog: strings.Join(strings.Fields(text), " "), File: match[1], Line: line}, 1
 		if pos, known := d.Origin(match[1], line); known {
 			hop.Place, rank = fmt.Sprintf("%s:%d", filepath.Base(pos.File), pos.Line), 3
 		} else if strings.Contains(text, "=") || strings.Contains(text, "reg ") {

@@ -116,6 +116,7 @@ type Assign struct {
 	Kind     int
 	To, From Expr
 	Note     string
+	Source   any // is not printed, and Module.Lines gives it back
 }
 
 // Always is a named block of combinational logic or, with a Clock, of registers.
@@ -136,6 +137,7 @@ type If struct {
 	Cond       Expr
 	Then, Else []Node
 	Note       string
+	Source     any // is not printed, and Module.Lines gives it back
 }
 
 // Case chooses one assignment by a value.

@@ -15,44 +15,49 @@ type printer struct {
 	spans []span
 }
 
-// span is the bytes of the file that declare or assign a signal.
+// Line says what a line of the file is about.
+type Line struct {
+	Signal Ident // that it declares or assigns
+	Source any   // of its Assign or If
+}
+
+// span is the bytes of the file that are about one thing.
 type span struct {
-	signal   Ident
+	Line
 	from, to int
 }
 
 // Print returns the module's file.
 func (m *Module) Print() []byte { return []byte(m.printed().b.String()) }
 
-// SignalsByLine lists, for each line of the file from the first, the signal that it declares or
-// assigns. Any other line has an empty name.
-func (m *Module) SignalsByLine() []Ident {
+// Lines describes each line of the file, from the first.
+func (m *Module) Lines() []Line {
 	p := m.printed()
 	text := p.b.String()
-	signals := make([]Ident, strings.Count(text, "\n"))
+	lines := make([]Line, strings.Count(text, "\n"))
 	line, done := 0, 0
 	for _, s := range p.spans {
 		line += strings.Count(text[done:s.from], "\n")
 		for range strings.Count(text[s.from:s.to], "\n") {
-			signals[line] = s.signal
+			lines[line] = s.Line
 			line++
 		}
 		done = s.to
 	}
-	return signals
+	return lines
 }
 
 // about notes that what has been printed since an offset declares or assigns a signal, or a part of one.
-func (p *printer) about(target Expr, from int) {
+func (p *printer) about(target Expr, source any, from int) {
 	switch target := target.(type) {
 	case Ident:
-		p.spans = append(p.spans, span{target, from, p.b.Len()})
+		p.spans = append(p.spans, span{Line{target, source}, from, p.b.Len()})
 	case Index:
-		p.about(target.X, from)
+		p.about(target.X, source, from)
 	case Select:
-		p.about(target.X, from)
+		p.about(target.X, source, from)
 	case Window:
-		p.about(target.X, from)
+		p.about(target.X, source, from)
 	}
 }
 
@@ -167,7 +172,7 @@ func (d Decl) print(p *printer) { d.printWith(p, ";") }
 
 func (d Decl) printWith(p *printer, end string) {
 	Comment(d.Doc).print(p)
-	defer p.about(d.Name, p.b.Len())
+	defer p.about(d.Name, nil, p.b.Len())
 	if d.Value == nil {
 		p.line(d.head()+end, d.Note)
 	} else {
@@ -178,7 +183,7 @@ func (d Decl) printWith(p *printer, end string) {
 func (a Assign) print(p *printer) { a.printAfter(p, "") }
 
 func (a Assign) printAfter(p *printer, label string) {
-	defer p.about(a.To, p.b.Len())
+	defer p.about(a.To, a.Source, p.b.Len())
 	form := [...]string{Continuous: "assign %s = ", Blocking: "%s = ", NonBlocking: "%s <= "}[a.Kind]
 	p.lineWith(label+fmt.Sprintf(form, Format(a.To)), a.From, ";", a.Note)
 }
@@ -227,7 +232,9 @@ func (i Initial) print(p *printer) { p.block("initial begin : "+string(i.Name), 
 
 func (s If) print(p *printer) {
 	for opening := "if ("; ; opening = "end else if (" {
+		from := p.b.Len()
 		p.lineWith(opening, s.Cond, ") begin", s.Note)
+		p.about(Ident(""), s.Source, from)
 		p.nested(s.Then)
 		if len(s.Else) != 1 {
 			break

@@ -49,7 +49,7 @@ func TestEachLineKnowsItsSignal(t *testing.T) {
 			If{Cond: Ident("go"), Then: []Node{Assign{Kind: NonBlocking, To: Index{Ident("cells"), Ident("i")}, From: Number(0)}}},
 		}},
 	}}
-	signals := m.SignalsByLine()
+	lines := m.Lines()
 	for i, line := range strings.Split(strings.TrimSuffix(string(m.Print()), "\n"), "\n") {
 		var want Ident
 		if strings.Contains(line, "wide") || strings.Contains(line, "xxx") {
@@ -57,8 +57,8 @@ func TestEachLineKnowsItsSignal(t *testing.T) {
 		} else if strings.Contains(line, "cells") {
 			want = "cells"
 		}
-		if signals[i] != want {
-			t.Errorf("%.40q belongs to %q, want %q", line, signals[i], want)
+		if lines[i].Signal != want {
+			t.Errorf("%.40q belongs to %q, want %q", line, lines[i].Signal, want)
 		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 )
 
 const (
@@ -16,14 +18,21 @@ func Print(nodes ...Node) string { return PrintAt(0, nodes...) }
 
 // PrintAt is Print for nodes that are nested depth levels deep.
 func PrintAt(depth int, nodes ...Node) string {
+	return PrintMapped(new(sourcemap.Map), depth, nodes...)
+}
+
+// PrintMapped is PrintAt, and adds the text to a map with its citations.
+func PrintMapped(m *sourcemap.Map, depth int, nodes ...Node) string {
 	p := printer{depth: depth}
 	p.nodes(nodes)
+	m.Add(p.text.String(), p.marks)
 	return p.text.String()
 }
 
 type printer struct {
 	text  strings.Builder
 	depth int
+	marks []sourcemap.Mark
 }
 
 func (p *printer) line(format string, args ...any) {
@@ -55,6 +64,9 @@ func (p *printer) node(n Node) {
 		for line := range strings.SplitSeq(string(n), "\n") {
 			p.line("%s", commentLine(line))
 		}
+	case Citation:
+		p.marks = append(p.marks, sourcemap.Mark{Offset: p.text.Len(), Pos: n.Pos})
+		p.node(n.Comment)
 	case Blank:
 		p.text.WriteByte('\n')
 	case Include:

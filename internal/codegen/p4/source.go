@@ -8,24 +8,28 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
-// SourceLine quotes the discipline's line at pos, or is empty if there is none.
-func SourceLine(prog *ir.Program, pos ir.Pos) Comment {
+// Citation is a comment that quotes the line of the discipline from which the next code comes.
+type Citation struct {
+	Comment
+	Pos ir.Pos
+}
+
+// SourceLine quotes the discipline's line at pos, if there is one.
+func SourceLine(prog *ir.Program, pos ir.Pos) []Node {
 	text := strings.TrimSpace(prog.Line(pos))
 	if text == "" {
-		return ""
+		return nil
 	}
-	return Comment(fmt.Sprintf("%s:%d: %s", filepath.Base(pos.File), pos.Line, text))
+	return []Node{Citation{Comment(fmt.Sprintf("%s:%d: %s", filepath.Base(pos.File), pos.Line, text)), pos}}
 }
 
 // Describe is the comments for something declared: its documentation and its line.
 func Describe(prog *ir.Program, d ir.Decl) []Node {
 	var nodes []Node
-	for _, text := range []Comment{Comment(strings.TrimSpace(d.Doc)), SourceLine(prog, d.Pos)} {
-		if text != "" {
-			nodes = append(nodes, text)
-		}
+	if doc := strings.TrimSpace(d.Doc); doc != "" {
+		nodes = append(nodes, Comment(doc))
 	}
-	return nodes
+	return append(nodes, SourceLine(prog, d.Pos)...)
 }
 
 // Heading opens a program with the command that made it, and the discipline's documentation.

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/qdc/qdc/internal/codegen/sourcemap"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -16,10 +17,15 @@ type printer struct {
 	names map[*ir.Expr]string
 	vars  map[*ir.Var]string
 	lets  []string
+	pos   ir.Pos // of what is being written
+	marks []sourcemap.Mark
 }
 
 // String prints the steps, without their ghost statements.
-func (p *Plan) String() string {
+func (p *Plan) String() string { return p.PrintMapped(new(sourcemap.Map)) }
+
+// PrintMapped is String, and adds the text to a map.
+func (p *Plan) PrintMapped(m *sourcemap.Map) string {
 	w := &printer{plan: p, vars: map[*ir.Var]string{}}
 	w.b.WriteString(p.Program.Declarations())
 	for _, step := range p.Steps {
@@ -29,7 +35,9 @@ func (p *Plan) String() string {
 				w.uses[a]++
 			}
 		})
-		fmt.Fprintf(&w.b, "\nstep %s { // %s:%d\n", step.Name, filepath.Base(step.Pos.File), step.Pos.Line)
+		w.b.WriteString("\n")
+		w.pos = step.Pos
+		w.line("", fmt.Sprintf("step %s { // %s:%d", step.Name, filepath.Base(step.Pos.File), step.Pos.Line))
 		if step.Stall != ir.False {
 			w.line("    ", "stall while "+w.show(step.Stall))
 		}
@@ -39,10 +47,12 @@ func (p *Plan) String() string {
 		w.body(step.Body, "    ")
 		w.b.WriteString("}\n")
 	}
+	m.Add(w.b.String(), w.marks)
 	return w.b.String()
 }
 
 func (w *printer) line(indent, text string) {
+	w.marks = append(w.marks, sourcemap.Mark{Offset: w.b.Len(), Pos: w.pos})
 	for _, line := range append(w.lets, text) {
 		w.b.WriteString(indent + line + "\n")
 	}
@@ -88,12 +98,15 @@ func (w *printer) body(body []ir.Stmt, indent string) {
 		if w.plan.IsGhost(s) {
 			continue
 		}
+		w.pos = s.Position()
 		w.line(indent, w.describe(s))
 		if branch, ok := s.(*ir.If); ok {
 			if w.body(branch.Then, indent+"    "); len(branch.Else) > 0 {
+				w.pos = s.Position()
 				w.line(indent, "} else {")
 				w.body(branch.Else, indent+"    ")
 			}
+			w.pos = s.Position()
 			w.line(indent, "}")
 		}
 	}

@@ -92,7 +92,7 @@ func (s *stallFinder) leadingStalls(body []ir.Stmt, settled waits) waits {
 		more := slices.DeleteFunc(slices.Clone(s.leadingStalls(*side, settled)), func(one wait) bool { return s.covers(settled, one) })
 		if stall := s.condition(more); stall != ir.False {
 			s.x.note(stall, Origin{Pos: branch.Pos})
-			*side = []ir.Stmt{&ir.If{Cond: stall, Then: append(s.keepAddresses(), &Goto{Step: s.step}), Else: *side}}
+			*side = []ir.Stmt{&ir.If{Cond: stall, Then: append(s.keepAddresses(), &Goto{Step: s.step, Retries: true}), Else: *side}}
 		}
 	}
 	return own

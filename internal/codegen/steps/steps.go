@@ -72,6 +72,8 @@ func (s *Step) Needs(local *ir.Var) bool { return s.needs[local] }
 type Goto struct {
 	ir.Break
 	Step *Step
+	// Retries marks a stall, which runs the same step again before it has done anything.
+	Retries bool
 }
 
 // Rewrite is an Edit that stores every field of the head that the program ever edits, since

@@ -10,7 +10,7 @@ import (
 	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
-// Drive opens a page at the widths of a phone, a small window and a desktop, and at each calls
+// Drive opens a page at the widths of a phone and a desktop, and in a soak one between. At each it calls
 // the function check(page, shoot) of a Python script. A console error, a request for anything but
 // the page, or a page that is wider than its window fails the test. If QDC_SCREENSHOTS names a
 // folder, shoot(name) saves a picture there.

@@ -51,7 +51,7 @@ def main() -> None:
         browser = playwright.chromium.launch(
             executable_path=chromium, args=["--disable-gpu", "--disable-quic"]
         )
-        for window in WINDOWS:
+        for window in WINDOWS if os.environ.get("QDC_SOAK") else ("phone", "desktop"):
             visit(browser, Path(path), window, check)
 
 
