@@ -5,7 +5,7 @@ export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/.tools/bin:$(PATH)
 SETUP := scripts/setup.sh
 QDC := bin/qdc
 # The set-up installs these groups of tools, so a test that misses one fails and doesn't skip.
-REQUIRE := c,ns3,verilator,icarus,yosys,z3,tshark,python,cocotb,neovim,chromium
+REQUIRE := c,ns3,verilator,icarus,yosys,z3,tshark,python,cocotb,fusesoc,peakrdl,neovim,chromium
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo env "PATH=$(PATH):/usr/sbin:/sbin")
 PYTHON_FILES = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*')
 PYTHON_SOURCE = $(shell find . -name '*.py' -not -path './.*' -not -path './build/*' -not -path '*/testdata/*')
@@ -50,9 +50,13 @@ lab: build ## Send real TCP through DSF in Mininet, and audit every decision. LA
 	@$(SETUP) lab
 	$(AS_ROOT) $(QDC) lab dsf --set rate=20Mbit/s $(LAB)
 
-synth: build ## Place and route DSF on an ECP5.
+synth: build ## Place and route DSF on an ECP5. BITSTREAM=FILE goes on to a bitstream of its whole port.
 	@$(SETUP) simulator fpga
 	$(QDC) synth dsf
+ifdef BITSTREAM
+	$(QDC) synth dsf --port --width 256 --clock 130 --set rate=25Gbit/s --set overhead=20B --set mtu=1518B \
+		--set targets=2us,4us,8us,16us --bitstream "$(BITSTREAM)"
+endif
 
 sim: build ## Run four disciplines under ns-3's TCP, and write build/sim.html.
 	@$(SETUP) ns3

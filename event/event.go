@@ -73,6 +73,13 @@ type Checker interface {
 	Broken() []Violation
 }
 
+// Auditor is a Machine that keeps its own time, like a device, so events only shape what it is offered.
+// It returns no decisions. It replays what it really saw in the model, and a difference is a *Misbehaviour.
+type Auditor interface {
+	// Audited returns how many of its decisions have matched the model's.
+	Audited() int64
+}
+
 // Target is something that can run programs.
 type Target interface {
 	// Name is the target's name on the command line.

@@ -150,6 +150,10 @@ type Program struct {
 	// mtu, so a target clamps longer frames to it and they are still oversize.
 	MaxLength int
 
+	// LinkTime says that the clock stands still while a device's link is held back, so that
+	// a tick is always a byte that the link could have sent.
+	LinkTime bool
+
 	// Fields are the inputs of a packet that the program uses besides its length, class and tag.
 	Fields []PacketInput
 

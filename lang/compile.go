@@ -100,6 +100,7 @@ func (t *tree) compileWith(settings []Setting, headers headerUse, facts *syntax.
 		for _, sym := range c.symbols {
 			c.resolve(sym, sym.pos)
 		}
+		c.prog.LinkTime = c.linkTime()
 		c.generatorName = uniqueName(c.taken, "random_state")
 		c.lowerHandlers(pos)
 		c.layOut()
@@ -114,6 +115,12 @@ func (t *tree) compileWith(settings []Setting, headers headerUse, facts *syntax.
 		return nil, headers, fmt.Errorf("internal error in lowering %s: %w", c.prog.Name, err)
 	}
 	return d, c.headersUsed, nil
+}
+
+// linkTime reports whether the source asks for a clock that stops while the link is held.
+func (c *compiler) linkTime() bool {
+	sym := c.globals["clock_stops_while_held"]
+	return sym != nil && sym.what == constSymbol && len(sym.values) == 1 && sym.values[0].Sign() != 0
 }
 
 // layOut lists the state in source order, and gives each word and counter its place.

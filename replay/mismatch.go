@@ -68,6 +68,7 @@ func (s *session) compareDecisions() (agreed int, first error) {
 		switch {
 		case l.err != nil && !errors.As(l.err, &misbehaviour):
 			return 0, l.err
+		case l.auditsItself() && misbehaviour == nil:
 		case misbehaviour != nil && n == len(l.decisions):
 			m := l.mismatch(misbehaviour.Message)
 			if n > 0 {

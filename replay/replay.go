@@ -110,6 +110,9 @@ func run(ctx context.Context, job Job, targets []event.Target) (result *Result, 
 			}
 		}()
 		s.lanes = append(s.lanes, &lane{name: target.Name(), machine: machine})
+		if s.lanes[0].auditsItself() {
+			return nil, fmt.Errorf("the target %s keeps its own time, so it can be verified but gives no result for a trace", target.Name())
+		}
 	}
 	if err := s.play(ctx); err != nil && !errors.As(err, &s.result.Mismatch) {
 		return nil, err
@@ -154,6 +157,11 @@ func (s *session) conclude() {
 	if checker, ok := lead.(event.Checker); ok {
 		for _, v := range checker.Broken() {
 			r.Broken = append(r.Broken, Broken{v.Promise.Pos.String(), v.Promise.Text, v.Count, s.nanos(v.Tick), v.ID})
+		}
+	}
+	for _, l := range s.lanes {
+		if auditor, ok := l.machine.(event.Auditor); ok {
+			r.Decisions = min(r.Decisions, auditor.Audited())
 		}
 	}
 	var cooked int64

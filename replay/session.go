@@ -42,6 +42,11 @@ type lane struct {
 	err       error
 }
 
+func (l *lane) auditsItself() bool {
+	_, audits := l.machine.(event.Auditor)
+	return audits
+}
+
 func newSession(job Job) (*session, error) {
 	job.Changes = slices.Clone(job.Changes)
 	slices.SortStableFunc(job.Changes, func(a, b Change) int { return cmp.Compare(a.Time, b.Time) })
@@ -223,6 +228,9 @@ func (s *session) counters(ctx context.Context) (map[string][]int64, error) {
 	}
 	var want map[string][]int64
 	for _, l := range s.lanes {
+		if l.auditsItself() {
+			continue
+		}
 		readings, err := l.machine.Counters(ctx)
 		if err != nil {
 			return nil, err

@@ -8,7 +8,8 @@ module qdc_chain #(
   parameter PAGES = 2,
   parameter integer STEP_BYTES = 64,  // a power of two, up to a page
   parameter LENGTH_BITS = 14,
-  parameter [4:0] SLACK = 5'd8,
+  parameter DEPTH = 16,  // of the queue of frames
+  parameter SLACK = 8,
   parameter PAGE_BITS = $clog2(PAGES)
 ) (
   input  wire clk_i,
@@ -44,7 +45,7 @@ module qdc_chain #(
   wire [LENGTH_BITS-1:0] first_left;
   wire starts = !busy_q || go_i && last_o;
 
-  qdc_relay #(.WIDTH(PAGE_BITS + LENGTH_BITS), .SLACK(SLACK)) u_frames (
+  qdc_relay #(.WIDTH(PAGE_BITS + LENGTH_BITS), .DEPTH(DEPTH), .SLACK(SLACK)) u_frames (
     .clk_i(clk_i),
     .rst_i(rst_i),
     .write_i(frame_i),
@@ -58,12 +59,13 @@ module qdc_chain #(
   wire page_ends = (offset_o | STEP[5:0] - 6'd1) == 6'd63;
   wire [PAGE_BITS-1:0] page_d = starts ? first_page : go_i && page_ends ? next_page : page_o;
 
+  // A page that takes several steps leaves time to read its link from a register.
   qdc_ram #(.WORDS(PAGES), .WIDTH(PAGE_BITS)) u_links (
     .clk_i(clk_i),
     .write_i(link_i),
     .write_address_i(previous_page_i),
     .write_data_i(page_i),
-    .read_address_i(page_d),
+    .read_address_i(STEP_BYTES < 64 ? page_o : page_d),
     .read_data_o(next_page)
   );
 

@@ -1,55 +1,59 @@
-// Writes frames into linked pages of 64 bytes, and describes each one once it has ended.
-// A frame takes exactly the pages that its length needs, whatever becomes of it: one that
-// finds no page, or grows past what a length can say, is simply stored no further.
+// Takes the beats of the input stream, gives each its place in its frame, and measures the frame.
 
 `timescale 1ns / 1ps
 `default_nettype none
 
 module qdc_receiver #(
-  parameter DATA_BYTES = 8,
-  parameter PAGE_BITS = 1,
-  parameter LENGTH_BITS = 14,
-  parameter BYTE_BITS = $clog2(DATA_BYTES)
+  parameter DATA_BYTES = 8,  // 8, 16, 32 or 64
+`ifdef QDC_SIDEBAND
+  parameter SIDEBAND_BITS = 1,
+`endif
+  parameter LENGTH_BITS = 14
 ) (
   input  wire clk_i,
   input  wire rst_i,
+  input  wire accepts_i,  // s_axis_tready follows it by a cycle
 
-  input  wire                    beat_i,
-  input  wire [DATA_BYTES*8-1:0] data_i,
-  input  wire [DATA_BYTES-1:0]   keep_i,
-  input  wire                    last_i,
-  input  wire                    bad_i,
+  input  wire [DATA_BYTES*8-1:0] s_axis_tdata,
+  input  wire [DATA_BYTES-1:0]   s_axis_tkeep,
+  input  wire                    s_axis_tlast,
+  input  wire                    s_axis_tvalid,
+  output reg                     s_axis_tready,
+  input  wire                    discard_i,
+`ifdef QDC_SIDEBAND
 
-  input  wire                 page_free_i,
-  input  wire [PAGE_BITS-1:0] page_i,
-  output wire                 take_page_o,
+  // What comes with a frame's first beat. It goes out with length_o.
+  input  wire [SIDEBAND_BITS-1:0] offered_sideband_i,
+  output reg  [SIDEBAND_BITS-1:0] sideband_o,
+`endif
 
-  output reg                            write_o,
-  output reg  [PAGE_BITS+5-BYTE_BITS:0] write_address_o,
-  output reg  [DATA_BYTES*8-1:0]        write_data_o,
-  output reg                            link_o,  // page_o comes after previous_page_o
-  output reg  [PAGE_BITS-1:0]           previous_page_o,
-  output reg  [PAGE_BITS-1:0]           page_o,
+  // The beat that was taken in the cycle before.
+  output reg                    beat_o,
+  output reg                    beat_first_o,
+  output reg                    beat_last_o,
+  output reg                    beat_empty_o,
+  output reg [LENGTH_BITS:0]    beat_offset_o,  // it stops once its top bit is set
+`ifdef QDC_PARSER
+  output reg [DATA_BYTES-1:0]   beat_keep_o,
+`endif
+  output reg [DATA_BYTES*8-1:0] beat_data_o,
 
-  output reg                    frame_o,
-  output reg  [PAGE_BITS-1:0]   first_page_o,
-  output reg  [LENGTH_BITS-1:0] length_o,
-  output reg                    lost_o,  // the memory was full
-  output reg                    bad_o,   // it was marked bad, has holes, or is empty
-  output wire                   is_ip_o,
-  output wire [5:0]             dscp_o
+  // A cycle later still: the frame up to that beat.
+  output reg                   ended_o,
+  output reg [LENGTH_BITS-1:0] length_o,  // it stops at its greatest value
+  output reg                   flawed_o   // it is to be discarded, has holes, or is empty
 );
 
+  localparam BYTE_BITS = $clog2(DATA_BYTES);
   localparam integer FULL_BEAT = DATA_BYTES;
 
   // ---- The beat ----
 
-  reg beat_q, last_q, bad_q, empty_q;
-  reg [DATA_BYTES*8-1:0] data_q;
+  reg inside_q, discard_q, holes_q;
   reg [BYTE_BITS:0] count_q;
 
-  wire has_holes = last_i ? |(keep_i >> 1 & ~keep_i) : !(&keep_i);
-  wire [DATA_BYTES-1:0] highest = keep_i & ~(keep_i >> 1);
+  wire taken = s_axis_tvalid && s_axis_tready;
+  wire [DATA_BYTES-1:0] highest = s_axis_tkeep & ~(s_axis_tkeep >> 1);
   reg [BYTE_BITS:0] count;
 
   always @* begin : count_bytes
@@ -59,70 +63,44 @@ module qdc_receiver #(
   end
 
   always @(posedge clk_i) begin : beat
-    beat_q <= beat_i && !rst_i;
-    last_q <= last_i;
-    bad_q <= bad_i || has_holes;
-    empty_q <= last_i && !keep_i[0];
-    count_q <= last_i && !has_holes ? count : FULL_BEAT[BYTE_BITS:0];
-    data_q <= data_i;
+    s_axis_tready <= accepts_i;
+    beat_o <= taken;
+    beat_first_o <= !inside_q;
+    beat_last_o <= s_axis_tlast;
+    beat_empty_o <= s_axis_tlast && !s_axis_tkeep[0];
+`ifdef QDC_PARSER
+    beat_keep_o <= s_axis_tkeep;
+`endif
+    beat_data_o <= s_axis_tdata;
+    discard_q <= discard_i;
+    holes_q <= s_axis_tlast ? |(s_axis_tkeep >> 1 & ~s_axis_tkeep) : !(&s_axis_tkeep);
+    count_q <= count;
+    if (taken) inside_q <= !s_axis_tlast;
+    if (!inside_q) beat_offset_o <= {LENGTH_BITS + 1{1'b0}};
+    else if (taken && !beat_offset_o[LENGTH_BITS]) beat_offset_o <= beat_offset_o + FULL_BEAT[LENGTH_BITS:0];
+    if (rst_i) {s_axis_tready, beat_o, inside_q} <= 3'b000;
   end
 
-  // ---- The frame so far ----
+  // ---- The frame ----
 
-  reg inside_q, ended_q, lost_q, spoiled_q;
-  reg [LENGTH_BITS:0] length_q;
-  reg [PAGE_BITS-1:0] first_page_q;
-
-  wire [LENGTH_BITS:0] offset = inside_q ? length_q : {LENGTH_BITS + 1{1'b0}};
-  wire was_lost = inside_q && lost_q;
-  wire has_bytes = beat_q && !empty_q && !offset[LENGTH_BITS] && !was_lost;
-  wire needs_page = has_bytes && offset[5:0] == 6'd0;
-  wire stores = has_bytes && (page_free_i || !needs_page);
-  wire [PAGE_BITS-1:0] page = needs_page ? page_i : page_o;
-  wire [PAGE_BITS+5:0] byte_address = {page, offset[5:0]};
-  wire unused_bits = &{1'b0, byte_address[BYTE_BITS-1:0]};
-
-  assign take_page_o = needs_page && page_free_i;
+  // The length of a frame with holes matters only in that it must match the pages that it took.
+  wire [BYTE_BITS:0] bytes = beat_empty_o ? {BYTE_BITS + 1{1'b0}} : holes_q ? FULL_BEAT[BYTE_BITS:0] : count_q;
+  wire [LENGTH_BITS:0] length = beat_offset_o + {{LENGTH_BITS - BYTE_BITS{1'b0}}, bytes};
 
   always @(posedge clk_i) begin : frame
-    write_o <= stores;
-    write_address_o <= byte_address[PAGE_BITS+5:BYTE_BITS];
-    write_data_o <= data_q;
-    link_o <= take_page_o && inside_q;
-    previous_page_o <= page_o;
-    page_o <= page;
-    ended_q <= beat_q && last_q;
-    if (beat_q) begin
-      inside_q <= !last_q;
-      length_q <= stores ? offset + {{LENGTH_BITS - BYTE_BITS{1'b0}}, count_q} : offset;
-      lost_q <= was_lost || needs_page && !page_free_i;
-      spoiled_q <= inside_q && spoiled_q || bad_q;
-      if (!inside_q) first_page_q <= page_i;
-    end
-    if (rst_i) {inside_q, ended_q} <= 2'b00;
+    ended_o <= beat_o && beat_last_o && !rst_i;
+    length_o <= length[LENGTH_BITS-1:0] | {LENGTH_BITS{length[LENGTH_BITS]}};
+    if (beat_o) flawed_o <= discard_q || holes_q || (beat_first_o ? beat_empty_o : flawed_o);
   end
+`ifdef QDC_SIDEBAND
 
-  // ---- The frame that has ended ----
+  reg [SIDEBAND_BITS-1:0] first_sideband_q;
 
-  wire [LENGTH_BITS-1:0] length = length_q[LENGTH_BITS-1:0] | {LENGTH_BITS{length_q[LENGTH_BITS]}};
-
-  qdc_classifier #(.DATA_BYTES(DATA_BYTES), .LENGTH_BITS(LENGTH_BITS)) u_classifier (
-    .clk_i(clk_i),
-    .beat_i(has_bytes),
-    .data_i(data_q),
-    .offset_i(offset[LENGTH_BITS-1:0]),
-    .length_i(length),
-    .is_ip_o(is_ip_o),
-    .dscp_o(dscp_o)
-  );
-
-  always @(posedge clk_i) begin : description
-    frame_o <= ended_q && !rst_i;
-    first_page_o <= first_page_q;
-    length_o <= length;
-    lost_o <= lost_q && !spoiled_q;
-    bad_o <= spoiled_q || !lost_q && length == {LENGTH_BITS{1'b0}};
+  always @(posedge clk_i) begin : first_beat
+    if (!inside_q) first_sideband_q <= offered_sideband_i;
+    sideband_o <= first_sideband_q;
   end
+`endif
 
 endmodule
 

@@ -1,12 +1,13 @@
-// A short queue between two stages. The writer has no handshake: it stops when room_o falls,
-// and up to SLACK more words still fit.
+// A queue between two stages. The writer has no handshake: it stops when room_o falls, and up
+// to SLACK more words still fit. A word reaches the output two cycles after its write.
 
 `timescale 1ns / 1ps
 `default_nettype none
 
 module qdc_relay #(
   parameter WIDTH = 1,
-  parameter [4:0] SLACK = 5'd8  // 1 to 14
+  parameter integer DEPTH = 16,  // a power of two
+  parameter integer SLACK = 8    // less than DEPTH - 1
 ) (
   input  wire clk_i,
   input  wire rst_i,
@@ -20,32 +21,47 @@ module qdc_relay #(
   output reg  [WIDTH-1:0] data_o
 );
 
-  (* ram_style = "distributed" *) reg [WIDTH-1:0] words_q [0:15];
-  reg [4:0] write_q, read_q;
+  localparam BITS = $clog2(DEPTH);
+  localparam integer ENOUGH = DEPTH - 1 - SLACK;
 
-  wire [4:0] stored = write_q - read_q;
+  reg [BITS:0] write_q, read_q;
+
+  wire [BITS:0] stored = write_q - read_q;
+  wire waiting = write_q != read_q;
   wire moves = !valid_o || ready_i;
 
-  always @(posedge clk_i) begin : ring
-    if (write_i) begin
-      words_q[write_q[3:0]] <= data_i;
-      write_q <= write_q + 5'd1;
+  generate
+    if (DEPTH <= 64) begin : in_luts
+      (* ram_style = "distributed" *) reg [WIDTH-1:0] words_q [0:DEPTH-1];
+
+      always @(posedge clk_i) begin : ports
+        if (write_i) words_q[write_q[BITS-1:0]] <= data_i;
+        if (moves) data_o <= words_q[read_q[BITS-1:0]];
+      end
+    end else begin : in_blocks
+      (* no_rw_check *) reg [WIDTH-1:0] words_q [0:DEPTH-1];
+
+      always @(posedge clk_i) begin : ports
+        if (write_i) words_q[write_q[BITS-1:0]] <= data_i;
+        if (moves) data_o <= words_q[read_q[BITS-1:0]];
+      end
     end
-    if (moves) begin
-      valid_o <= write_q != read_q;
-      data_o <= words_q[read_q[3:0]];
-      if (write_q != read_q) read_q <= read_q + 5'd1;
-    end
-    room_o <= stored < 5'd15 - SLACK;
+  endgenerate
+
+  always @(posedge clk_i) begin : positions
+    if (write_i) write_q <= write_q + 1'b1;
+    if (moves) valid_o <= waiting;
+    if (moves && waiting) read_q <= read_q + 1'b1;
+    room_o <= stored < ENOUGH[BITS:0];
     if (rst_i) begin
-      {write_q, read_q} <= 10'd0;
+      {write_q, read_q} <= {2 * BITS + 2{1'b0}};
       {valid_o, room_o} <= 2'b00;
     end
   end
 
 `ifndef SYNTHESIS
   always @(posedge clk_i) begin : assertions
-    if (!rst_i && write_i && stored[4]) $display("qdc: fault: %m: a write with no room");
+    if (!rst_i && write_i && stored[BITS]) $display("qdc: fault: %m: a write with no room");
   end
 `endif
 

@@ -1,4 +1,4 @@
-// A row of 32-bit counts, of which one can go up in each cycle.
+// A row of 64-bit counts, of which one can go up in each cycle.
 
 `timescale 1ns / 1ps
 `default_nettype none
@@ -11,10 +11,10 @@ module qdc_tally #(
   input  wire                  add_i,
   input  wire [INDEX_BITS-1:0] add_index_i,
   input  wire [INDEX_BITS-1:0] read_index_i,
-  output wire [31:0]           count_o
+  output wire [63:0]           count_o
 );
 
-  (* ram_style = "distributed" *) reg [31:0] counts_q [0:(1 << INDEX_BITS) - 1];
+  (* ram_style = "distributed" *) reg [63:0] counts_q [0:(1 << INDEX_BITS) - 1];
   reg write_q, clear_q;
   reg [INDEX_BITS-1:0] index_q;
 
@@ -24,7 +24,7 @@ module qdc_tally #(
     write_q <= clear_i || add_i;
     clear_q <= clear_i;
     index_q <= clear_i ? read_index_i : add_index_i;
-    if (write_q) counts_q[index_q] <= clear_q ? 32'd0 : counts_q[index_q] + 32'd1;
+    if (write_q) counts_q[index_q] <= clear_q ? 64'd0 : counts_q[index_q] + 64'd1;
   end
 
 endmodule

@@ -10,6 +10,7 @@ import (
 	"github.com/qdc/qdc/internal/base/spell"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/internal/target/crun"
+	"github.com/qdc/qdc/internal/target/portrun"
 	"github.com/qdc/qdc/internal/target/tofinorun"
 	"github.com/qdc/qdc/internal/target/verilator"
 )
@@ -22,6 +23,8 @@ type TargetOptions struct {
 	Unoptimized bool
 	// ClockMHz is the clock that the Verilog is scheduled for. 0 means 100.
 	ClockMHz float64
+	// Port, if not nil, shapes the whole port. Unoptimized and ClockMHz replace its own.
+	Port *verilog.PortOptions
 }
 
 func targets(opts TargetOptions) []event.Target {
@@ -35,6 +38,18 @@ func targets(opts TargetOptions) []event.Target {
 	}
 }
 
+// PortTarget names the whole Verilog port. It keeps its own time, so it is for Compare and not for Run.
+const PortTarget = "port"
+
+func portTarget(opts TargetOptions) event.Target {
+	t := portrun.Target{Waveform: opts.Waveform}
+	if opts.Port != nil {
+		t.Options = *opts.Port
+	}
+	t.Options.Unoptimized, t.Options.ClockMHz = opts.Unoptimized, opts.ClockMHz
+	return t
+}
+
 // TargetNames lists the targets that can run a trace.
 func TargetNames() []string {
 	var names []string
@@ -46,12 +61,12 @@ func TargetNames() []string {
 
 // NewTarget returns the named target. A tool that it lacks is an error of its Start.
 func NewTarget(name string, opts TargetOptions) (event.Target, error) {
-	for _, t := range targets(opts) {
+	for _, t := range append(targets(opts), portTarget(opts)) {
 		if t.Name() == name {
 			return t, nil
 		}
 	}
-	names := TargetNames()
+	names := append(TargetNames(), PortTarget)
 	return nil, fmt.Errorf("unknown target %q%s; want one of %s", name, spell.Hint(name, names), strings.Join(names, ", "))
 }
 

@@ -21,7 +21,6 @@ var templateFiles embed.FS
 
 var templates = template.Must(template.New("").Funcs(template.FuncMap{
 	"comment": hdl.CommentText, "text": markdownText, "connections": connections,
-	"address": func(p *Port, name string) string { return fmt.Sprintf("32'h%x", p.Registers.Find(name).Address) },
 }).ParseFS(templateFiles, "templates/*"))
 
 // kindReset marks the start of another run in a testbench's events.
@@ -29,14 +28,13 @@ const kindReset = 3
 
 // bundle is what the templates are given.
 type bundle struct {
-	Name, Banner       string
-	Core               *Core
-	Port               *Port
-	OutcomeNames       []string
-	Outcomes, Identity int
-	Events, Decisions  int
-	Rate, ClockHz      int64
-	Sweep, EventBits   int
+	Name, Banner      string
+	Core              *Core
+	Port              *Port
+	OutcomeNames      []string
+	Outcomes          int
+	Events, Decisions int
+	EventBits         int
 	// Fields are the core's further inputs, and Marks its further outputs.
 	Fields, Marks []testbenchPort
 }
@@ -51,17 +49,6 @@ type testbenchPort struct {
 // The testbench plays each of the runs from a reset, and expects the golden model's decisions.
 func (c *Core) Bundle(runs [][]event.Event) (map[string][]byte, error) {
 	return c.bundle(bundle{}, c.Files(), runs)
-}
-
-// Bundle is Core.Bundle for the whole port, with its register map and a testbench of its own.
-func (p *Port) Bundle(runs [][]event.Event) (map[string][]byte, error) {
-	b := bundle{Port: p, Identity: Identity, Rate: p.options.Rate, ClockHz: p.clockHz(), Sweep: 1 << (p.Registers.AddressBits - 4)}
-	files, err := p.Core.bundle(b, maps.Clone(p.files), runs)
-	if err == nil {
-		name := p.Core.program.Name + "_registers"
-		files[name+".json"], files[name+".h"] = p.Registers.JSON(), p.Registers.header(p.Core.banner())
-	}
-	return files, err
 }
 
 func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (map[string][]byte, error) {
@@ -82,9 +69,6 @@ func (c *Core) bundle(b bundle, files map[string][]byte, runs [][]event.Event) (
 	// A last row of zeros keeps the array from being empty.
 	files["tb/events.hex"], files["tb/decisions.hex"] = events, appendRow(decisions, 0, 0, 0, 0)
 	pages := map[string]string{"README.md": "README.md.tmpl", ".rules.verible_lint": "verible.rules", "tb/" + c.Name + "_tb.v": "core_tb.v.tmpl"}
-	if b.Port != nil {
-		pages["tb/"+b.Port.Name+"_tb.v"] = "port_tb.v.tmpl"
-	}
 	for name, source := range pages {
 		var page bytes.Buffer
 		if err := templates.ExecuteTemplate(&page, source, b); err != nil {

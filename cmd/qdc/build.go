@@ -31,7 +31,7 @@ func acceptsAll(*lang.Discipline) error { return nil }
 
 func buildTargets() []buildTarget {
 	return []buildTarget{
-		{"verilog", []string{"optimize", "clock", "core", "width", "pages", "dscp"}, acceptsAll, (*buildFlags).verilogFiles},
+		{"verilog", append([]string{"optimize", "clock", "core", "dscp"}, shapeFlagNames...), acceptsAll, (*buildFlags).verilogFiles},
 		{"bmv2", []string{"library", "cpu-port", "links", "frames", "max-frame"}, acceptsAll, (*buildFlags).bmv2Files},
 		tofinoTarget(tofino.Tofino1),
 		tofinoTarget(tofino.Tofino2),

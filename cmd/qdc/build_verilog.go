@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -12,49 +11,19 @@ import (
 	"github.com/qdc/qdc/internal/base/shell"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/lang"
-	"github.com/qdc/qdc/trace"
 )
 
 // The size of the testbench that goes with the Verilog.
 const benchCases, benchPackets = 8, 300
 
-// portFlags are the choices of a Verilog port.
-type portFlags struct {
-	optimizationFlag
-	traceFlags
-	width, pages int
-}
-
-func (f *portFlags) register(cmd *cobra.Command) {
-	f.optimizationFlag.register(cmd)
-	f.traceFlags.register(cmd)
-	cmd.Flags().IntVar(&f.width, "width", 128, "the port's streams have so many `BITS`: 64, 128, 256 or 512")
-	cmd.Flags().IntVar(&f.pages, "pages", 0, "the port's frame memory has `N` pages of 64 bytes (default two for each descriptor, and at least 1024)")
-}
-
-// changedPort reports whether a flag was given that only the port has.
-func changedPort(cmd *cobra.Command) bool {
-	return slices.ContainsFunc([]string{"width", "pages", "dscp"}, cmd.Flags().Changed)
-}
-
-func (f *portFlags) portOptions(d *lang.Discipline) (verilog.PortOptions, error) {
-	dscp, err := trace.ParseDSCP(f.dscp)
-	return verilog.PortOptions{Options: f.coreOptions(), Rate: d.Rate, Width: f.width, Pages: f.pages, DSCP: dscp}, err
-}
-
 // command is the build as the files name it. It holds no path, so they are the same wherever they are made.
 func (f *buildFlags) command() string {
 	args := slices.Concat([]string{"qdc", "build", filepath.Base(f.discipline), "--target", "verilog"}, f.args(), f.optimizationFlag.args())
-	for _, flag := range []struct {
-		given bool
-		text  string
-	}{
-		{f.core, "--core"}, {f.width != 128, fmt.Sprint("--width=", f.width)},
-		{f.pages != 0, fmt.Sprint("--pages=", f.pages)}, {f.dscp != "", "--dscp=" + f.dscp},
-	} {
-		if flag.given {
-			args = append(args, flag.text)
-		}
+	if f.core {
+		args = append(args, "--core")
+	}
+	if args = append(args, f.shape.args()...); f.dscp != "" {
+		args = append(args, "--dscp="+f.dscp)
 	}
 	return "`" + shell.Join(args...) + "`"
 }
@@ -64,8 +33,8 @@ func (f *buildFlags) verilogFiles(cmd *cobra.Command, d *lang.Discipline) (map[s
 	if opts.Command = f.command(); err != nil {
 		return nil, err
 	}
-	if f.core && changedPort(cmd) {
-		return nil, errors.New("--width, --pages and --dscp are for the port, which --core leaves out")
+	if flag := changedPort(cmd); f.core && flag != "" {
+		return nil, fmt.Errorf("--%s is for the port, which --core leaves out", flag)
 	}
 	runs, err := stress.Samples(cmd.Context(), d, benchCases, benchPackets)
 	if err != nil {
@@ -81,6 +50,9 @@ func (f *buildFlags) verilogFiles(cmd *cobra.Command, d *lang.Discipline) (map[s
 	port, err := verilog.EmitPort(d.Program, opts)
 	if err != nil {
 		return nil, err
+	}
+	for _, warning := range port.Warnings {
+		warner(cmd)(warning)
 	}
 	return port.Bundle(runs)
 }

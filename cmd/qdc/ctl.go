@@ -28,11 +28,13 @@ func ctlCommand() *cobra.Command {
 	f := new(switchFlags)
 	cmd := &cobra.Command{
 		Use:   "ctl",
-		Short: "Program a running switch over P4Runtime",
+		Short: "Program a running switch over P4Runtime, or an FPGA port",
 		Long: fmt.Sprintf(`ctl programs a running switch over P4Runtime. The switch keeps its set-up, so
 the commands after load need only its address. Start bmv2 like this:
 
-  simple_switch_grpc --no-p4 -i 1@eth1 -i 2@eth2 -- --grpc-server-addr %s --cpu-port %d`, p4rt.DefaultAddress, bmv2.CPUPort),
+  simple_switch_grpc --no-p4 -i 1@eth1 -i 2@eth2 -- --grpc-server-addr %s --cpu-port %d
+
+With --device, the same commands control an FPGA port through a file that maps its registers.`, p4rt.DefaultAddress, bmv2.CPUPort),
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
@@ -48,6 +50,7 @@ the commands after load need only its address. Start bmv2 like this:
 	flags.StringVar(&f.key, "tls-key", "", "the client certificate's key, in a PEM `FILE`")
 	cmd.AddCommand(f.loadCommand(), f.setCommand(), f.dscpCommand(), f.routeCommand(), f.showCommand(), f.countersCommand(),
 		f.loopCommand(), f.phasesCommand(), f.tofinoCommand(), steadyClockCommand())
+	addDevice(cmd, &f.config.Timeout)
 	return cmd
 }
 

@@ -93,11 +93,10 @@ path's first hop. Give every hop of a path the same seed and its own delay.`,
 					return err
 				}
 				for _, link := range links {
-					d := remote.Plan.Running[link]
-					if !control.HasPhases(d) {
-						return fmt.Errorf("%s has no phases", d.Program.Name)
+					phases, err := drawPhases(remote.Plan.Running[link], seed, delay)
+					if err != nil {
+						return err
 					}
-					phases := control.Phases(d, func(class int) uint64 { return seed<<8 + uint64(class) }, delay)
 					setup = setup.Changed([]lang.Setting{phases}, link)
 				}
 				updates, err := remote.Change(cmd.Context(), setup)
@@ -109,4 +108,12 @@ path's first hop. Give every hop of a path the same seed and its own delay.`,
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "the path's seed")
 	cmd.Flags().DurationVar(&delay, "delay", 0, "the delay from the first hop to this one, plus the offset of this switch's clock")
 	return cmd
+}
+
+// drawPhases gives every device the same phases for a seed, shifted by its delay.
+func drawPhases(d *lang.Discipline, seed uint64, delay time.Duration) (lang.Setting, error) {
+	if !control.HasPhases(d) {
+		return lang.Setting{}, fmt.Errorf("%s has no phases", d.Program.Name)
+	}
+	return control.Phases(d, func(class int) uint64 { return seed<<8 + uint64(class) }, delay), nil
 }

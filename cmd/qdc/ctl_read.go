@@ -85,13 +85,20 @@ func (f *switchFlags) countersCommand() *cobra.Command {
 // every calls step until it asks for no pause. The switch is free for other commands
 // in the pauses.
 func (f *switchFlags) every(ctx context.Context, step func(*bmv2run.Remote) (time.Duration, error)) error {
-	for {
-		var pause time.Duration
-		start := time.Now()
-		err := f.attached(ctx, func(remote *bmv2run.Remote) (err error) {
+	return repeat(ctx, func() (pause time.Duration, err error) {
+		err = f.attached(ctx, func(remote *bmv2run.Remote) (err error) {
 			pause, err = step(remote)
 			return err
 		})
+		return pause, err
+	})
+}
+
+// repeat calls step until it asks for no pause. A pause counts from the start of its step.
+func repeat(ctx context.Context, step func() (time.Duration, error)) error {
+	for {
+		start := time.Now()
+		pause, err := step()
 		if err != nil || pause == 0 {
 			return err
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -39,8 +40,8 @@ func (f *jobFlags) registerForModel(cmd *cobra.Command) {
 }
 
 func (f *jobFlags) targets(names ...string) ([]event.Target, error) {
-	if f.options.Waveform != "" && !slices.Contains(names, "verilator") {
-		return nil, fmt.Errorf("--wave needs --target verilator")
+	if f.options.Waveform != "" && slices.Contains(names, "verilator") == slices.Contains(names, verify.PortTarget) {
+		return nil, errors.New("--wave needs --target verilator or --target port, and not both")
 	}
 	f.options.Unoptimized, f.options.ClockMHz = f.level.off, f.level.clock
 	var targets []event.Target

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -12,8 +13,9 @@ import (
 type synthFlags struct {
 	settingFlags
 	portFlags
-	port  bool
-	seeds int
+	port      bool
+	seeds     int
+	bitstream string
 }
 
 func synthCommand() *cobra.Command {
@@ -31,6 +33,7 @@ packet rate. The memories have 1,024 entries unless --set gives a depth.`,
 	f.portFlags.register(cmd)
 	cmd.Flags().BoolVar(&f.port, "port", false, "measure the whole port, and not the core alone")
 	cmd.Flags().IntVar(&f.seeds, "seeds", 1, "place with so many seeds, and report the median")
+	cmd.Flags().StringVar(&f.bitstream, "bitstream", "", "also write the routed design to this bitstream `FILE`")
 	return cmd
 }
 
@@ -45,15 +48,21 @@ func (f *synthFlags) run(cmd *cobra.Command, args []string) error {
 	build, err := f.portOptions(d)
 	if err != nil {
 		return err
-	} else if !f.port && changedPort(cmd) {
-		return errors.New("--width, --pages and --dscp need --port")
+	} else if flag := changedPort(cmd); !f.port && flag != "" {
+		return fmt.Errorf("--%s needs --port", flag)
+	}
+	if f.shape.BusClock {
+		return errors.New("synth measures one clock, so leave out --bus-clock")
+	}
+	if err := cmp.Or(yieldStdout(cmd, "--bitstream", f.bitstream), checkOutputs(inputsOf(d, nil), f.bitstream)); err != nil {
+		return err
 	}
 	measure := synth.MeasureCore
 	if f.port {
 		measure = synth.MeasurePort
 	}
 	stop := showProgress("placing and routing", func() (int64, int64) { return 0, 0 })
-	result, err := measure(cmd.Context(), d, build, synth.Options{Seeds: f.seeds, ClockMHz: f.clock})
+	result, err := measure(cmd.Context(), d, build, synth.Options{Seeds: f.seeds, ClockMHz: f.clock, Bitstream: f.bitstream})
 	if stop(); err != nil {
 		return err
 	}

@@ -18,6 +18,7 @@ import (
 
 type verifyFlags struct {
 	jobFlags
+	shape                     shapeFlags
 	targetNames               []string
 	seeds, shard, junit, save string
 	packets                   int
@@ -41,22 +42,23 @@ func verifyCommand() *cobra.Command {
 		Short: "Run the model beside each target, and compare every decision",
 		Long: `Run the golden model beside each target, and compare every decision. With no trace, it
 generates traffic until coverage stops growing. A failure is cut down to a few packets and saved.`,
-		Example: "  qdc verify dsf\n  qdc verify mine.qd capture.pcap --target verilator\n  qdc verify mine.qd --seeds 1-100 --shard 2/4 --junit results.xml",
+		Example: "  qdc verify dsf\n  qdc verify mine.qd capture.pcap --target verilator\n  qdc verify dsf --target port --width 256 --store axi\n  qdc verify mine.qd --seeds 1-100 --shard 2/4 --junit results.xml",
 		Args:    wantArgs(1, many),
 		RunE:    f.run,
 	}
 	f.register(cmd)
+	f.shape.register(cmd)
 	flags := cmd.Flags()
 	flags.StringSliceVar(&f.targetNames, "target", nil, "what to compare with the model; may repeat (default verilator and bmv2, or p4sim where there is no bmv2)")
 	flags.StringVar(&f.seeds, "seeds", "1", "the seed of the generated traffic, or a `RANGE` like 1-100")
 	flags.StringVar(&f.seeds, "seed", "1", "the same as --seeds")
-	flags.IntVar(&f.packets, "packets", stress.DefaultPackets, "the most packets to generate for each seed")
+	flags.IntVar(&f.packets, "packets", stress.DefaultPackets, fmt.Sprintf("the most packets to generate for each seed; with --target port, %d unless it is given", portPackets))
 	flags.StringVar(&f.shard, "shard", "1/1", "check only part `I/N` of the seeds or traces, with I from 1")
 	flags.StringVar(&f.junit, "junit", "", "write the results to this JUnit XML `FILE`")
 	flags.StringVar(&f.save, "save", "", "the `DIR` for a shrunk failure (default NAME-failure)")
 	flags.BoolVar(&f.noShrink, "no-shrink", false, "report a failure as it is, and save nothing")
 	flags.BoolVar(&f.coverage, "coverage", false, "list how often each branch and outcome was reached")
-	complete(cmd, "target", oneOf(verify.TargetNames()[1:]...))
+	complete(cmd, "target", oneOf(append(verify.TargetNames()[1:], verify.PortTarget)...))
 	return cmd
 }
 
@@ -67,6 +69,9 @@ func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Sessi
 	}
 	if len(f.targetNames) == 0 {
 		f.targetNames = verify.DefaultTargets()
+	}
+	if err := f.shapePort(cmd); err != nil {
+		return nil, err
 	}
 	s := &signoff.Session{Discipline: d, Control: func() (verify.Controller, error) { return f.control.loop(d) }}
 	if s.Targets, err = f.targets(slices.Compact(f.targetNames)...); err != nil {
@@ -89,6 +94,25 @@ func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Sessi
 		return nil, err
 	}
 	return s, checkOutputs(inputsOf(d, args[1:]), f.junit, f.options.Waveform)
+}
+
+// portPackets is the default of --packets for the whole port, which spends cycles on every byte.
+const portPackets = 20_000
+
+// shapePort gives the target "port" its flags.
+func (f *verifyFlags) shapePort(cmd *cobra.Command) error {
+	if !slices.Contains(f.targetNames, verify.PortTarget) {
+		if flag := changedShape(cmd); flag != "" {
+			return fmt.Errorf("--%s needs --target port", flag)
+		}
+		return nil
+	}
+	if !cmd.Flags().Changed("packets") {
+		f.packets = portPackets
+	}
+	opts, err := f.shape.options()
+	f.options.Port = &opts
+	return err
 }
 
 // plan returns a function for each check of this shard.
@@ -177,6 +201,9 @@ func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []fu
 // shrink saves the first failure. If it can't, the failure is still reported.
 func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.Check, args []string) {
 	command := slices.Concat([]string{"qdc", "verify", args[0]}, f.args(), f.level.args(), f.control.args())
+	if c.Mismatch == nil || c.Mismatch.Target == verify.PortTarget {
+		command = append(command, f.shape.args()...)
+	}
 	dir := cmp.Or(f.save, s.Discipline.Program.Name+"-failure")
 	stop := showProgress("shrinking", func() (int64, int64) { return 0, 0 })
 	err := output.Distinct(dir+"/trace.csv", args[1:]...)

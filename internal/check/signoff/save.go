@@ -11,8 +11,8 @@ import (
 	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/base/shell"
 	"github.com/qdc/qdc/internal/check/stress"
-	"github.com/qdc/qdc/internal/target/verilator"
 	"github.com/qdc/qdc/trace"
+	"github.com/qdc/qdc/verify"
 )
 
 // Shrunk is a small case that fails, as it was saved.
@@ -60,7 +60,7 @@ func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []st
 	// Hardware is undefined past a fault, so it is never run there.
 	var wave []byte
 	if c.Fault == "" {
-		if wave, err = s.waveform(ctx, small); err != nil {
+		if wave, err = s.waveform(ctx, small, c.Mismatch); err != nil {
 			return err
 		}
 	}
@@ -74,24 +74,26 @@ func (s *Session) Shrink(ctx context.Context, c *Check, dir string, command []st
 	return nil
 }
 
-// waveform returns Verilator's waveform of a case, or nil if it is not a target.
-func (s *Session) waveform(ctx context.Context, c stress.Case) ([]byte, error) {
-	for _, t := range s.Targets {
-		simulator, ok := t.(verilator.Simulator)
-		if !ok {
-			continue
-		}
-		scratch, err := output.Scratch("", "qdc-shrunk-")
-		if err != nil {
-			return nil, err
-		}
-		defer output.Discard(scratch)
-		target := simulator.Target
-		target.Waveform, target.Quick = filepath.Join(scratch, "wave.vcd"), true
-		if _, err := s.compare(ctx, c.Job(s.Discipline), []event.Target{target}); err != nil {
-			return nil, err
-		}
-		return os.ReadFile(target.Waveform)
+// waveform returns Verilator's waveform of a case, or nil if no target has one. It is that of the target
+// that failed, if it can be.
+func (s *Session) waveform(ctx context.Context, c stress.Case, failed *verify.Mismatch) ([]byte, error) {
+	scratch, err := output.Scratch("", "qdc-shrunk-")
+	if err != nil {
+		return nil, err
 	}
-	return nil, nil
+	defer output.Discard(scratch)
+	path := filepath.Join(scratch, "wave.vcd")
+	var chosen event.Target
+	for _, t := range s.Targets {
+		if traced := withWaveform(t, path); traced != nil && (chosen == nil || failed != nil && failed.Target == t.Name()) {
+			chosen = traced
+		}
+	}
+	if chosen == nil {
+		return nil, nil
+	}
+	if _, err := s.compare(ctx, c.Job(s.Discipline), []event.Target{chosen}); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(path)
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/internal/check/stress"
-	"github.com/qdc/qdc/internal/target/verilator"
 )
 
 // shrinkTime is how long shrinking may go on. A switch takes a second for each try.
@@ -18,12 +17,8 @@ func (s *Session) shrink(ctx context.Context, c *Check) (stress.Case, *Check, er
 	// A fault or a broken promise shows in the model, so the other targets need not run.
 	var targets []event.Target
 	for _, t := range s.Targets {
-		if simulator, ok := t.(verilator.Simulator); ok {
-			simulator.Waveform = ""
-			t = simulator
-		}
 		if c.Mismatch != nil && t.Name() == c.Mismatch.Target {
-			targets = []event.Target{t}
+			targets = []event.Target{withoutWaveform(t)}
 		}
 	}
 	var last *Check

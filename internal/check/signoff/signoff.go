@@ -14,7 +14,6 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/internal/check/stress"
-	"github.com/qdc/qdc/internal/target/verilator"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
@@ -75,13 +74,11 @@ func (s *Session) Progress() (done, total int64) { return s.done.Load(), s.total
 func (s *Session) build(ctx context.Context) error {
 	s.Targets = slices.Clone(s.Targets)
 	for i, t := range s.Targets {
-		if target, ok := t.(verilator.Target); ok {
-			simulator, err := target.Build(ctx, s.Discipline.Program)
-			if err != nil {
-				return err
-			}
-			s.Targets[i] = simulator
+		built, err := prebuilt(ctx, t, s.Discipline.Program)
+		if err != nil {
+			return err
 		}
+		s.Targets[i] = built
 	}
 	return nil
 }

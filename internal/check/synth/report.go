@@ -14,6 +14,8 @@ import (
 
 // report is the part of nextpnr's report that is used.
 type report struct {
+	configuration string // the path of the routed design, if a bitstream was asked for
+
 	Fmax          map[string]struct{ Achieved float64 }
 	Utilization   map[string]struct{ Used int }
 	CriticalPaths []struct {

@@ -38,6 +38,8 @@ type Options struct {
 	Seeds int
 	// ClockMHz is the clock that the placer aims for.
 	ClockMHz float64
+	// Bitstream, if not empty, is a path to which the reported placement is written, packed for the device.
+	Bitstream string
 }
 
 // Placement is a design after routing, without the registers at its edges.
@@ -108,7 +110,7 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	p := &Placement{Device: Device}
 	var reports []*report
 	for seed := 1; seed <= max(opts.Seeds, 1); seed++ {
-		r, err := route(ctx, nextpnr, netlist, seed, cmp.Or(opts.ClockMHz, 100))
+		r, err := route(ctx, nextpnr, netlist, seed, opts)
 		if err != nil {
 			return nil, err
 		}
@@ -118,6 +120,11 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	median := reports[(len(reports)-1)/2]
 	p.FmaxMHz, p.LUTs, p.FlipFlops = median.fmax(), median.luts(), median.Utilization["TRELLIS_FF"].Used-edgeBits
 	p.BlockRAMs, p.Multipliers = median.Utilization["DP16KD"].Used, median.Utilization["MULT18X18D"].Used
+	if opts.Bitstream != "" {
+		if err := pack(ctx, median.configuration, opts.Bitstream); err != nil {
+			return nil, err
+		}
+	}
 	if p.CriticalPath, err = criticalPath(d, median, netlist); err != nil {
 		return nil, &tool.Error{Tool: yosys, Problem: "its netlist can't be read: " + err.Error()}
 	}
@@ -131,11 +138,14 @@ func Place(ctx context.Context, d Design, opts Options) (*Placement, error) {
 	return p, nil
 }
 
-func route(ctx context.Context, nextpnr string, netlist []byte, seed int, mhz float64) (*report, error) {
+func route(ctx context.Context, nextpnr string, netlist []byte, seed int, opts Options) (*report, error) {
 	args := []string{
 		"--85k", "--speed", "8", "--package", "CABGA381", "--json", "netlist.json", "--report", "report.json",
-		"--freq", fmt.Sprint(mhz), "--seed", strconv.Itoa(seed), "--timing-allow-fail", "--quiet",
+		"--freq", fmt.Sprint(cmp.Or(opts.ClockMHz, 100)), "--seed", strconv.Itoa(seed), "--timing-allow-fail", "--quiet",
 		"--placer-heap-timingweight", "30", "--placer-heap-critexp", "3",
+	}
+	if opts.Bitstream != "" {
+		args = append(args, "--textcfg", configurationFile)
 	}
 	dir, err := tool.Cached(nextpnr, args, map[string][]byte{"netlist.json": netlist}, func(dir string) error {
 		defer os.Remove(filepath.Join(dir, "netlist.json"))
@@ -146,7 +156,7 @@ func route(ctx context.Context, nextpnr string, netlist []byte, seed int, mhz fl
 		return nil, err
 	}
 	text, err := os.ReadFile(filepath.Join(dir, "report.json"))
-	r := new(report)
+	r := &report{configuration: filepath.Join(dir, configurationFile)}
 	if err == nil {
 		err = json.Unmarshal(text, r)
 	}

@@ -1,22 +1,14 @@
 package verilator
 
 import (
-	"bufio"
-	"bytes"
 	"context"
 	"encoding/binary"
-	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
-	"github.com/qdc/qdc/internal/base/output"
-	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/ir"
 )
 
@@ -32,11 +24,7 @@ type Machine struct {
 	words     []int64
 	valueMask int64
 
-	cmd    *exec.Cmd
-	stop   context.CancelFunc
-	stdin  io.WriteCloser
-	stdout *bufio.Scanner
-	stderr bytes.Buffer
+	process
 
 	commands  []byte
 	decisions []event.Decision
@@ -44,30 +32,6 @@ type Machine struct {
 	broken    []event.Violation
 	tick      int64 // of the last decision
 	cycles    int64
-	err       error
-
-	waveform, scratch string
-}
-
-func (m *Machine) start(ctx context.Context, path string, args []string) (err error) {
-	ctx, m.stop = context.WithCancel(ctx)
-	if m.cmd, err = tool.Command(ctx, path, args...); err != nil {
-		return err
-	}
-	m.cmd.Stderr = &m.stderr
-	if m.stdin, err = m.cmd.StdinPipe(); err != nil {
-		return err
-	}
-	stdout, err := m.cmd.StdoutPipe()
-	if err != nil {
-		return err
-	}
-	m.stdout = bufio.NewScanner(stdout)
-	m.stdout.Buffer(make([]byte, 1<<16), 1<<22)
-	if err := m.cmd.Start(); err != nil {
-		return &tool.Error{Tool: "verilator", Problem: "its simulator won't start: " + err.Error()}
-	}
-	return nil
 }
 
 func (m *Machine) command(fields ...int64) {
@@ -99,7 +63,7 @@ func (m *Machine) Run(ctx context.Context, events []event.Event, out []event.Dec
 	}
 	m.command(flushCommand)
 	m.decisions = out
-	err := m.exchange(ctx)
+	err := m.send(ctx)
 	return m.decisions, err
 }
 
@@ -107,35 +71,19 @@ func (m *Machine) Run(ctx context.Context, events []event.Event, out []event.Dec
 func (m *Machine) Counters(ctx context.Context) ([]int64, error) {
 	m.command(countersCommand, 0, 0, 0, 0, int64(m.prog.CounterWords()))
 	m.counters = nil
-	err := m.exchange(ctx)
+	err := m.send(ctx)
 	return m.counters, err
 }
 
-// exchange sends the commands, and reads the answers up to the last one's.
-func (m *Machine) exchange(ctx context.Context) error {
-	if m.err != nil {
-		return m.err
-	}
+// send gives the simulator the commands, and reads the answers up to the last one's.
+func (m *Machine) send(ctx context.Context) error {
 	commands := m.commands
 	m.commands = nil
-	// A failed write shows as the end of the answers.
-	go func() { _, _ = m.stdin.Write(commands) }()
-	for m.err == nil && m.stdout.Scan() {
-		if m.answer(m.stdout.Text()) {
-			return nil
-		}
-	}
-	if m.err == nil {
-		if m.end(); ctx.Err() != nil {
-			return ctx.Err()
-		}
-		m.err = &tool.Error{Tool: "verilator", Problem: "its simulator stopped (" + m.cmd.ProcessState.String() + ")", Log: m.stderr.String()}
-	}
-	return m.err
+	return m.exchange(ctx, commands, m.answer)
 }
 
 // answer takes in one line, and reports whether it is the last for now.
-func (m *Machine) answer(line string) (last bool) {
+func (m *Machine) answer(line string) (last bool, err error) {
 	rest := line[min(2, len(line)):]
 	number := func() int64 {
 		var field string
@@ -155,14 +103,14 @@ func (m *Machine) answer(line string) (last bool) {
 		m.counters = append(m.counters, number())
 	case strings.HasPrefix(line, "f "):
 		m.cycles = number()
-		return true
+		return true, nil
 	case strings.HasPrefix(line, verilog.BrokenPrefix):
 		rest = line[len(verilog.BrokenPrefix):]
 		m.breakPromise(m.prog.Promises[number()])
 	default:
-		m.err = &event.Misbehaviour{Message: strings.TrimPrefix(line, verilog.FaultPrefix)}
+		err = &event.Misbehaviour{Message: strings.TrimPrefix(line, verilog.FaultPrefix)}
 	}
-	return false
+	return false, err
 }
 
 func (m *Machine) breakPromise(p *ir.Promise) {
@@ -178,40 +126,3 @@ func (m *Machine) Broken() []event.Violation { return slices.Clone(m.broken) }
 
 // Cycles is how many clock cycles have passed.
 func (m *Machine) Cycles() int64 { return m.cycles }
-
-// end waits for the simulator to go. Only one that writes a waveform is left to finish its input.
-func (m *Machine) end() {
-	if m.cmd.ProcessState != nil {
-		return
-	}
-	if _ = m.stdin.Close(); m.waveform == "" && m.err != nil {
-		m.stop()
-	}
-	for m.stdout.Scan() {
-		continue
-	}
-	_ = m.cmd.Wait()
-}
-
-// Close implements event.Machine. It gives the waveform its name.
-func (m *Machine) Close() error {
-	m.end()
-	if m.stop(); m.waveform == "" {
-		return nil
-	}
-	defer output.Discard(m.scratch)
-	wave, err := os.Open(filepath.Join(m.scratch, "wave.vcd"))
-	if err != nil {
-		return &tool.Error{Tool: "verilator", Problem: "its simulator wrote no waveform", Log: m.stderr.String()}
-	}
-	defer wave.Close()
-	file, err := output.Create(m.waveform)
-	if err != nil {
-		return err
-	}
-	defer file.Abort()
-	if _, err := io.Copy(file, wave); err != nil {
-		return err
-	}
-	return file.Commit()
-}

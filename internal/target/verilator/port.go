@@ -1,12 +1,12 @@
 package verilator
 
 import (
-	"bytes"
 	"context"
 	_ "embed" // for the harness
 	"encoding/hex"
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,68 +15,145 @@ import (
 	"github.com/qdc/qdc/internal/base/tool"
 )
 
-//go:embed port_harness.cpp.txt
-var portHarness []byte
-
-// Flaw is something wrong or unusual about how a frame is sent.
-type Flaw int
-
-// The flaws.
-const (
-	NoFlaw        Flaw = iota
-	Marked             // tuser is set on the last beat
-	Hole               // the first byte's tkeep is clear
-	EmptyLastBeat      // a frame of whole beats ends with one more that has no byte
+// The port's harness, in the order in which its parts are compiled.
+var (
+	//go:embed port_common.cpp.txt
+	portCommon []byte
+	//go:embed port_memory.cpp.txt
+	portMemory []byte
+	//go:embed port_harness.cpp.txt
+	portHarness []byte
 )
 
-// Script is what to do to a port, from a reset on.
-type Script struct{ text bytes.Buffer }
-
-// Frame queues a frame for the input, which starts it no sooner than so many cycles after the last Mark.
-func (s *Script) Frame(notBefore int64, flaw Flaw, data []byte) {
-	fmt.Fprintf(&s.text, "F %d %d x%x\n", notBefore, flaw, data)
+// PortSimulator is a port that has been built.
+type PortSimulator struct {
+	path   string
+	traced bool
 }
 
-// Mark starts the count of cycles for Frame.
-func (s *Script) Mark() { s.text.WriteString("E\n") }
-
-// Stalls sets how often, in percent of cycles, the input pauses and the output is not ready.
-func (s *Script) Stalls(in, out int) { fmt.Fprintf(&s.text, "S %d %d\n", in, out) }
-
-// Wait lets cycles pass.
-func (s *Script) Wait(cycles int) { fmt.Fprintf(&s.text, "C %d\n", cycles) }
-
-// Drain waits until the port has taken every queued frame.
-func (s *Script) Drain() { s.text.WriteString("D\n") }
-
-// Reset resets the port and the other ends of its streams, for one cycle.
-func (s *Script) Reset() { s.text.WriteString("X\n") }
-
-// Read reads a register.
-func (s *Script) Read(address int) { fmt.Fprintf(&s.text, "R %d\n", address) }
-
-// Write writes the bytes of a register that strobes names.
-func (s *Script) Write(address int, value uint32, strobes int) {
-	fmt.Fprintf(&s.text, "W %d %d %d\n", address, value, strobes)
+// BuildPort compiles a port, along with any more Verilog files.
+func BuildPort(ctx context.Context, port *verilog.Port, more map[string][]byte) (PortSimulator, error) {
+	return BuildPortAs(ctx, port, Design{Files: more})
 }
 
-// Stage writes both halves of a wide register.
-func (s *Script) Stage(address int, value int64) {
-	s.Write(address, uint32(value), 0xf)
-	s.Write(address+4, uint32(value>>32), 0xf)
+// BuildPortAs is BuildPort with the further files of a design, and its Trace and Quick.
+func BuildPortAs(ctx context.Context, port *verilog.Port, d Design) (PortSimulator, error) {
+	files := maps.Clone(port.Files())
+	maps.Copy(files, d.Files)
+	d.Top, d.Files, d.Harness = port.Name, files, slices.Concat(portDefinitions(port), portCommon, portMemory, portHarness)
+	path, err := Build(ctx, d)
+	return PortSimulator{path, d.Trace}, err
+}
+
+// portDefinitions tells the harness of the signals that not every port has.
+func portDefinitions(port *verilog.Port) []byte {
+	text := fmt.Appendf(nil, "constexpr unsigned long long kPages = %d, kPageBytes = %d;\n", port.Pages, port.PageSize)
+	has := map[string]bool{}
+	for _, signal := range port.Ports() {
+		has[string(signal.Name)] = true
+	}
+	for _, stream := range [][2]string{{"IN", "s_axis_"}, {"OUT", "m_axis_"}} {
+		text = fmt.Appendf(text, "#define SIDEBAND_%s(F)", stream[0])
+		for i, name := range []string{"tuser", "tid", "tdest"} {
+			if has[stream[1]+name] {
+				text = fmt.Appendf(text, " F(port->%s%s, %d);", stream[1], name, i)
+			}
+		}
+		text = append(text, '\n')
+	}
+	if port.Options().ExternalStore {
+		text = append(text, "#define HAS_MEMORY\n"...)
+	}
+	if port.Options().BusClock {
+		text = append(text, "#define HAS_BUS_CLOCK\n"...)
+	}
+	return text
 }
 
 // Frame is a frame that came out, with the cycle of its last beat.
 type Frame struct {
-	Cycle int64
-	Data  []byte
+	Cycle    int64
+	Data     []byte
+	Sideband Sideband
 }
 
-// Access is the answer to a read or a write.
+// Access is a read or a write that has been answered.
 type Access struct {
 	Cycle   int64
 	Refused bool
-	Value   uint32
+	Value   uint32 // that was read or written
+	// Took is the cycles from its acceptance to its answer.
+	Took             int
+	Writes           bool
+	Address, Strobes int
+}
+
+// PortObserver is told what a port does, in order. An error stops the simulation.
+type PortObserver interface {
+	Frame(Frame) error
+	Access(Access) error
+	Reset() error
+	// Printed is given each other line, such as those of the Verilog.
+	Printed(line string) error
+}
+
+// PortSession is a running port. Its time passes only while it plays a script, so a user can also feed
+// it live frames, a few cycles at a time.
+type PortSession struct {
+	// Cycles counts those since the start, and InputStalls those in which a beat was not taken.
+	Cycles, InputStalls int64
+
+	process
+}
+
+// Start runs the port, from a reset. The seed chooses the initial values and the stalls. If the port was
+// built with Trace, Close writes the waveform to a path.
+func (p PortSimulator) Start(ctx context.Context, seed uint64, waveform string) (*PortSession, error) {
+	s := new(PortSession)
+	if !p.traced {
+		waveform = ""
+	}
+	return s, s.start(ctx, p.path, waveform, func(wave string) []string { return []string{strconv.FormatUint(seed, 10), wave} })
+}
+
+// Play runs a script to its end, and empties it.
+func (s *PortSession) Play(ctx context.Context, script *Script, observer PortObserver) error {
+	script.command('Y')
+	commands := script.text.Bytes()
+	*script = Script{}
+	return s.exchange(ctx, commands, func(line string) (last bool, err error) {
+		kind, rest, _ := strings.Cut(line, " ")
+		switch kind {
+		case "Y":
+			_, err = fmt.Sscan(rest, &s.Cycles, &s.InputStalls)
+			return true, err
+		case "X":
+			return false, observer.Reset()
+		case "O":
+			return false, observer.Frame(parseFrame(strings.Fields(rest)))
+		case "A":
+			var a Access
+			var response int
+			if _, err := fmt.Sscan(rest, &a.Cycle, &response, &a.Value, &a.Took, &a.Writes, &a.Address, &a.Strobes); err != nil {
+				return false, &tool.Error{Tool: "verilator", Problem: "its simulator printed " + strconv.Quote(line)}
+			}
+			a.Refused = response != 0
+			return false, observer.Access(a)
+		}
+		if message, isFault := strings.CutPrefix(line, verilog.FaultPrefix); isFault {
+			return false, &event.Misbehaviour{Message: message}
+		}
+		return false, observer.Printed(line)
+	})
+}
+
+func parseFrame(fields []string) (f Frame) {
+	f.Cycle, _ = strconv.ParseInt(fields[0], 10, 64)
+	f.Data, _ = hex.DecodeString(fields[1][1:])
+	for i, text := range fields[2:] {
+		f.Sideband[i], _ = hex.DecodeString(text[1:])
+	}
+	return f
 }
 
 // Life is what a port did between two resets.
@@ -87,50 +164,43 @@ type Life struct {
 	Printed []string
 }
 
-// PortSimulator is a port that has been built.
-type PortSimulator struct{ path string }
+// Lives is a PortObserver that keeps everything. It starts with one empty Life.
+type Lives []Life
 
-// BuildPort compiles a port, along with any more Verilog files.
-func BuildPort(ctx context.Context, port *verilog.Port, more map[string][]byte) (PortSimulator, error) {
-	files := maps.Clone(port.Files())
-	maps.Copy(files, more)
-	path, err := Build(ctx, Design{Top: port.Name, Files: files, Harness: portHarness})
-	return PortSimulator{path}, err
+func (l *Lives) last() *Life { return &(*l)[len(*l)-1] }
+
+// Frame implements PortObserver.
+func (l *Lives) Frame(f Frame) error {
+	l.last().Frames = append(l.last().Frames, f)
+	return nil
 }
 
-// Run plays a script. The seed chooses the initial values and the stalls.
+// Access implements PortObserver.
+func (l *Lives) Access(a Access) error {
+	l.last().Accesses = append(l.last().Accesses, a)
+	return nil
+}
+
+// Reset implements PortObserver.
+func (l *Lives) Reset() error {
+	*l = append(*l, Life{})
+	return nil
+}
+
+// Printed implements PortObserver.
+func (l *Lives) Printed(line string) error {
+	l.last().Printed = append(l.last().Printed, line)
+	return nil
+}
+
+// Run plays one script from a reset.
 func (p PortSimulator) Run(ctx context.Context, script *Script, seed uint64) ([]Life, error) {
-	cmd, err := tool.Command(ctx, p.path, strconv.FormatUint(seed, 10))
+	session, err := p.Start(ctx, seed, "")
 	if err != nil {
 		return nil, err
 	}
-	cmd.Stdin = bytes.NewReader(script.text.Bytes())
-	out, err := cmd.CombinedOutput()
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	} else if err != nil {
-		return nil, &tool.Error{Tool: "verilator", Problem: fmt.Sprintf("its simulator failed (%v)", err), Log: string(out)}
-	}
-	lives := []Life{{}}
-	for line := range strings.Lines(string(out)) {
-		life, fields := &lives[len(lives)-1], strings.Fields(line)
-		number := func(i int) int64 {
-			n, _ := strconv.ParseInt(fields[i], 10, 64)
-			return n
-		}
-		switch {
-		case strings.HasPrefix(line, verilog.FaultPrefix):
-			return nil, &event.Misbehaviour{Message: strings.TrimSpace(line[len(verilog.FaultPrefix):])}
-		case line == "X\n":
-			lives = append(lives, Life{})
-		case strings.HasPrefix(line, "O "):
-			data, _ := hex.DecodeString(fields[2])
-			life.Frames = append(life.Frames, Frame{number(1), data})
-		case strings.HasPrefix(line, "A "):
-			life.Accesses = append(life.Accesses, Access{number(1), number(2) != 0, uint32(number(3))})
-		default:
-			life.Printed = append(life.Printed, strings.TrimSpace(line))
-		}
-	}
-	return lives, nil
+	defer session.Close()
+	lives := Lives{{}}
+	err = session.Play(ctx, script, &lives)
+	return lives, err
 }

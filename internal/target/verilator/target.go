@@ -4,12 +4,10 @@ import (
 	"context"
 	_ "embed" // for the harness
 	"fmt"
-	"path/filepath"
 	"strconv"
 
 	"github.com/qdc/qdc/backends/verilog"
 	"github.com/qdc/qdc/event"
-	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/ir"
 )
@@ -94,19 +92,12 @@ func definitions(prog *ir.Program, core *verilog.Core) []byte {
 
 // Start returns a new *Machine, for the program that was built.
 func (s Simulator) Start(ctx context.Context, prog *ir.Program) (event.Machine, error) {
-	m := &Machine{prog: prog, words: prog.Words, valueMask: 1<<s.valueBits - 1, waveform: s.Waveform}
-	wave := "-"
-	if s.Waveform != "" {
-		var err error
-		if m.scratch, err = output.Scratch("", "qdc-wave-"); err != nil {
-			return nil, err
-		}
-		wave = filepath.Join(m.scratch, "wave.vcd")
-	}
+	m := &Machine{prog: prog, words: prog.Words, valueMask: 1<<s.valueBits - 1}
 	stalls := map[bool]string{false: "1", true: "0"}[s.Steady]
-	args := []string{strconv.FormatUint(s.Seed+1, 10), strconv.Itoa(1 << s.tagBits), strconv.FormatInt(s.Patience, 10), stalls, wave}
-	if err := m.start(ctx, s.path, append(args, s.Plusargs...)); err != nil {
-		output.Discard(m.scratch)
+	args := func(wave string) []string {
+		return append([]string{strconv.FormatUint(s.Seed+1, 10), strconv.Itoa(1 << s.tagBits), strconv.FormatInt(s.Patience, 10), stalls, wave}, s.Plusargs...)
+	}
+	if err := m.start(ctx, s.path, s.Waveform, args); err != nil {
 		return nil, err
 	}
 	return m, nil
