@@ -55,6 +55,7 @@ type Port struct {
 	Warnings []string
 
 	program *ir.Program // as it was given; the core's may have a second bank of its tables
+	alone   *Core       // describes the core as a design sees it that instantiates it by itself
 	options PortOptions
 	dscp    [64]int
 	files   map[string][]byte
@@ -77,15 +78,14 @@ func EmitPort(prog *ir.Program, opts PortOptions) (*Port, error) {
 	if err := cmp.Or(p.placeInUser(), p.sizeStore()); err != nil {
 		return nil, err
 	}
-	opts.TagBits = max(opts.TagBits, bitsFor(p.Pages), bitsFor(prog.PacketCapacity()+tagsInFlight))
-	if p.Core, err = EmitCore(withBanks(prog), opts.Options); err != nil {
+	if err := p.emitCore(); err != nil {
 		return nil, err
 	}
 	if step := float64(opts.Rate) / 8 / float64(p.ClockHz()); opts.Rate < 1 || step >= 1<<16 {
 		return nil, fmt.Errorf("a link of %d bit/s sends %.0f bytes in a cycle, and the port's clock counts 1 to 65535", opts.Rate, step)
 	}
 	p.Warnings = append(p.storeWarnings(), p.widthWarnings()...)
-	p.Registers, p.files = p.registerMap(), p.Core.Files()
+	p.Registers = p.registerMap()
 	p.files[p.Name+".v"] = p.module().Print()
 	return p, nil
 }

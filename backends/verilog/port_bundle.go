@@ -13,7 +13,7 @@ import (
 // Bundle is Core.Bundle for the whole port. It adds a testbench, the register map, a driver in C,
 // and a core file for FuseSoC.
 func (p *Port) Bundle(runs [][]event.Event) (map[string][]byte, error) {
-	files, err := p.Core.bundle(bundle{Port: p}, maps.Clone(p.files), runs)
+	files, err := p.alone.bundle(bundle{Port: p}, maps.Clone(p.files), runs)
 	if err != nil {
 		return nil, err
 	}

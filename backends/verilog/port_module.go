@@ -251,7 +251,7 @@ func (w *wiring) scheduling() {
 	for _, port := range c.Ports() {
 		ports = append(ports, string(port.Name))
 	}
-	w.connect(hdl.Instance{Module: c.Name, Name: "u_core"}, ports, toCore)
+	w.connect(hdl.Instance{Module: c.Name, Name: "u_core", Params: w.shellParams()}, ports, toCore)
 	w.unused = append(w.unused, hdl.Ident("decision_tick"), hdl.Ident("decision_tag"), hdl.Ident("idle"))
 }
 

@@ -23,7 +23,7 @@ func MeasurePort(ctx context.Context, d *lang.Discipline, build verilog.PortOpti
 	if err != nil {
 		return nil, err
 	}
-	return measure(ctx, d, Design{port.Name, port.Ports(), port.Files(), port.Core.Origin}, opts, func() (cycles Cycles, err error) {
+	return measure(ctx, d, Design{port.Name, port.Ports(), port.Files(), port.Origin}, opts, func() (cycles Cycles, err error) {
 		for _, load := range loads {
 			each, err := portCycles(ctx, d, port, load)
 			if err != nil {

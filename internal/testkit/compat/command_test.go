@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -127,13 +128,24 @@ func (p program) decisions(found facts) {
 	}
 }
 
+var parameterLine = regexp.MustCompile(`(?m)^  parameter (\w+) = (\d+)`)
+
+// withDefaultWidths writes out the widths that a module has when none of its parameters is set.
+func withDefaultWidths(module string) string {
+	for _, match := range parameterLine.FindAllStringSubmatch(module, -1) {
+		bits, _ := strconv.Atoi(match[2])
+		module = strings.ReplaceAll(module, "["+match[1]+"-1:0]", fmt.Sprintf("[%d:0]", bits-1))
+	}
+	return module
+}
+
 // hardware lists the ports and registers of each built-in.
 func (p program) hardware(found facts) {
 	for _, name := range p.disciplines() {
 		dir := filepath.Join(p.TempDir(), name)
 		p.run("build", name, "--target", "verilog", "-o", dir)
 		for _, part := range []string{name + "_core", name + "_port"} {
-			for _, match := range portLine.FindAllStringSubmatch(string(read(p.T, filepath.Join(dir, part+".v"))), -1) {
+			for _, match := range portLine.FindAllStringSubmatch(withDefaultWidths(string(read(p.T, filepath.Join(dir, part+".v")))), -1) {
 				found[part] = append(found[part], map[string]string{"input": "<", "output": ">"}[match[1]]+match[3]+match[2])
 			}
 		}
