@@ -76,5 +76,6 @@ distcheck: ## Verify DSF with the unpacked .deb, and with `go install` of the la
 	@$(SETUP) go packers simulator
 	scripts/distcheck.sh
 
-papers: ## Repeat the papers' experiments, and rewrite the figures of docs/papers.md.
-	go run ./internal/cmd/papers docs
+papers: ## Repeat the papers' experiments, and rewrite docs/papers. PAPER=NAME runs one, and FULL=1 at full length.
+	@$(SETUP) go ns3
+	go run ./internal/cmd/papers $(if $(FULL),-full) $(PAPER)

@@ -27,7 +27,8 @@ func eachPage(t *testing.T, check func(t *testing.T, path, text string)) {
 	root := testenv.Path(t, ".")
 	pages, _ := filepath.Glob(filepath.Join(root, "*.md"))
 	more, _ := filepath.Glob(filepath.Join(root, "*", "*.md"))
-	if len(more) == 0 {
+	nested, _ := filepath.Glob(filepath.Join(root, "docs", "*", "*.md"))
+	if more = append(more, nested...); len(more) == 0 {
 		t.Fatal("there are no pages")
 	}
 	for _, path := range append(pages, more...) {

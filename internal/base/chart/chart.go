@@ -20,6 +20,7 @@ import (
 
 // Chart is a plot of some series against two axes.
 type Chart struct {
+	Title  string // may be empty
 	X, Y   Axis
 	Series []Series
 	// Legend is how many points of width to give the series' names. With 0 there is none.
@@ -56,6 +57,8 @@ type Series struct {
 	Colour int     // an index for Colour; a negative one is grey
 	Width  float64 // of its line, in points; 0 is the usual
 	X, Y   []float64
+	// Margin, if not nil, gives each point a bar that reaches so far above and below it.
+	Margin []float64
 }
 
 // Add appends a point.
@@ -81,6 +84,7 @@ var face = font.Font{Typeface: "Liberation", Variant: "Sans", Size: 10}
 func (c Chart) SVG() ([]byte, error) {
 	p, legend := plot.New(), plot.NewLegend()
 	legend.TextStyle.Font, legend.Top, legend.Left, legend.Padding = face, true, true, 3
+	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = c.Title, face, 6
 	grid := plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{Y: 0xe4}, color.Gray{Y: 0xe4}
 	p.Add(grid)
@@ -158,6 +162,9 @@ func (c Chart) add(p *plot.Plot, i int, s Series) ([]plot.Thumbnailer, error) {
 	if s.Width > 0 {
 		line.Width = vg.Length(s.Width)
 	}
+	if err := c.addMargins(p, s); err != nil {
+		return nil, err
+	}
 	switch s.Style {
 	case Marks:
 		p.Add(marks)
@@ -172,6 +179,25 @@ func (c Chart) add(p *plot.Plot, i int, s Series) ([]plot.Thumbnailer, error) {
 	}
 	p.Add(line)
 	return []plot.Thumbnailer{line}, nil
+}
+
+// addMargins draws a series' bars. One that would leave a logarithmic axis starts at its point.
+func (c Chart) addMargins(p *plot.Plot, s Series) error {
+	for i, margin := range s.Margin {
+		low, high := s.Y[i]-margin, s.Y[i]+margin
+		if !c.Y.shows(low) {
+			low = s.Y[i]
+		}
+		if margin > 0 && c.X.shows(s.X[i]) && c.Y.shows(low) && c.Y.shows(high) {
+			bar, err := plotter.NewLine(plotter.XYs{{X: s.X[i], Y: low}, {X: s.X[i], Y: high}})
+			if err != nil {
+				return err
+			}
+			bar.Color, bar.Width = s.colour(), 0.8
+			p.Add(bar)
+		}
+	}
+	return nil
 }
 
 func (a Axis) shows(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) && (v > 0 || !a.Log) }

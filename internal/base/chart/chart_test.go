@@ -16,7 +16,7 @@ func TestAwkwardDataGivesValidSVG(t *testing.T) {
 		for _, log := range []bool{false, true} {
 			svg, err := Chart{
 				X: Axis{Label: "Delay (ms)", Log: log}, Y: Axis{Label: "<b> & more", Log: log}, Width: 200, Height: 100, Legend: 50,
-				Series: []Series{{Name: "</text>", Style: Joined, X: values, Y: values}},
+				Series: []Series{{Name: "</text>", Style: Joined, X: values, Y: values, Margin: values}},
 			}.SVG()
 			var picture struct {
 				Texts []string `xml:"g>text"`

@@ -9,6 +9,10 @@ import (
 	"github.com/qdc/qdc/trace"
 )
 
+func init() {
+	register(experiment{name: "abe-chains", run: colours, robust: []string{"Loss at load 1: dsd, blue", "Loss at load 1: threshold, green", "Delay at load 1: dsd, green"}})
+}
+
 // The outcomes that chapter 5 of the ABE thesis compares.
 const (
 	flat = iota
@@ -49,7 +53,8 @@ func simulateColours(intensity, scale float64) (o outcomes) {
 }
 
 // colours is Figures 5.3 and 5.4 of the ABE thesis, with the queue of its section 5.2.
-func colours(scale float64) (r result) {
+func colours(r *report) {
+	scale := r.scale()
 	loads := []float64{0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4}
 	chains := parallel(loads, solveColours)
 	runs := parallel(loads, func(intensity float64) outcomes { return simulateColours(intensity, scale) })
@@ -61,7 +66,7 @@ func colours(scale float64) (r result) {
 	}
 	full := slices.Index(loads, 1)
 	add := func(agrees bool, what, claim string, measure func([]outcomes, int) []float64, i int) {
-		r.add(agrees, fmt.Sprintf("%s at load 1: %s", what, outcomeNames[i]), fmt.Sprintf("%.3g; %s", measure(chains, i)[full], claim), "%.3g", measure(runs, i)[full])
+		r.add(holds(agrees), fmt.Sprintf("%s at load 1: %s", what, outcomeNames[i]), fmt.Sprintf("%.3g; %s", measure(chains, i)[full], claim), "%.3g", measure(runs, i)[full])
 	}
 	add(slices.Equal(loss(runs, dsdBlue), loss(runs, flat)), "Loss", "the same as in FIFO", loss, dsdBlue)
 	add(below(loss(runs, dsdBlue), loss(runs, dsdGreen)) && rising(loss(runs, dsdGreen)), "Loss", "above blue's, and rising with load", loss, dsdGreen)
@@ -76,7 +81,6 @@ func colours(scale float64) (r result) {
 		}
 		return series
 	}
-	r.plot(chart.Axis{Label: "Load", Tight: true}, chart.Axis{Label: "Packets lost (part)"}, curves(loss, thresholdGreen, dsdGreen, dsdBlue)...)
-	r.plot(chart.Axis{Label: "Load", Tight: true}, chart.Axis{Label: "Mean delay (service times)"}, curves(delay, flat, dsdBlue, dsdGreen)...)
-	return r
+	r.plot("", chart.Axis{Label: "Load", Tight: true}, chart.Axis{Label: "Packets lost (part)"}, curves(loss, thresholdGreen, dsdGreen, dsdBlue)...)
+	r.plot("", chart.Axis{Label: "Load", Tight: true}, chart.Axis{Label: "Mean delay (service times)"}, curves(delay, flat, dsdBlue, dsdGreen)...)
 }

@@ -11,10 +11,14 @@ import (
 	"github.com/qdc/qdc/trace"
 )
 
-func delayDifferentiation(scale float64) (r result) {
-	slotExpiry(&r, scale)
-	besideShortFIFO(&r, scale)
-	return r
+func init() {
+	register(experiment{name: "ddf-expiry", run: delayDifferentiation, robust: []string{"Slots of a 10% class"}})
+}
+
+func delayDifferentiation(r *report) {
+	scale := r.scale()
+	slotExpiry(r, scale)
+	besideShortFIFO(r, scale)
 }
 
 // slotted is the traffic of the Markov model at full load, after a burst of the patient
@@ -33,7 +37,7 @@ func slotted(share float64, burst, slots int) []trace.Packet {
 }
 
 // slotExpiry is equation 5.3 of the DDF paper. What DDF sends less than FIFO has expired.
-func slotExpiry(r *result, scale float64) {
+func slotExpiry(r *report, scale float64) {
 	const buffer = 10_000
 	targets := []float64{1, 3, 10, 30, 100}
 	var curves []chart.Series
@@ -57,15 +61,15 @@ func slotExpiry(r *result, scale float64) {
 			return analytic.Slotted{R1: share, R2: 1 - share, Target: int(target), Buffer: buffer}.SlotExpiry()
 		})
 		name := fmt.Sprintf("a %.0f%% class", 100*share)
-		r.add(near(ours, model, 1.5), "Slots of "+name+" that expire", "By equation 5.3, "+list("%.2g", model), "%s", list("%.2g", ours))
+		r.add(holds(near(ours, model, 1.5)), "Slots of "+name+" that expire", "By equation 5.3, "+list("%.2g", model), "%s", list("%.2g", ours))
 		curves = append(curves, chart.Series{Name: name, Style: chart.Marks, Colour: i, X: targets, Y: ours},
 			chart.Series{Name: "equation 5.3", Style: chart.Dashed, Colour: i, X: targets, Y: model})
 	}
-	r.plot(chart.Axis{Label: "Target (packets)", Log: true}, chart.Axis{Label: "Slots that expire (part)", Log: true}, curves...)
+	r.plot("", chart.Axis{Label: "Target (packets)", Log: true}, chart.Axis{Label: "Slots that expire (part)", Log: true}, curves...)
 }
 
 // besideShortFIFO is section 6.2 of the DDF paper: Figures 6.2 and 7.1.
-func besideShortFIFO(r *result, scale float64) {
+func besideShortFIFO(r *report, scale float64) {
 	shares := []float64{10, 30, 50, 70, 90}
 	rivals := [3][2]string{{"ddf", "ddf"}, {"fifo, 100 ms", "fifo"}, {"fifo, 10 ms", "fifo buffer=10ms"}}
 	runs := parallel(shares, func(share float64) (lost [3]float64) {
@@ -83,7 +87,7 @@ func besideShortFIFO(r *result, scale float64) {
 		curves = append(curves, chart.Series{Name: rival[0], Style: chart.Joined, Colour: i, X: shares, Y: column(runs, func(x [3]float64) float64 { return x[i] })})
 	}
 	ddf, long, short := curves[0].Y, curves[1].Y, curves[2].Y
-	r.add(below(long, ddf), "Bytes lost by a 100 ms FIFO, in %", "Less than DDF", "%s", list("%.2f", long))
-	r.add(below(ddf, short), "Bytes lost by DDF, in %", "Less than a 10 ms FIFO", "%s; that FIFO, %s", list("%.2f", ddf), list("%.2f", short))
-	r.plot(chart.Axis{Label: "The urgent class's share (%)"}, chart.Axis{Label: "Bytes lost (%)"}, curves...)
+	r.add(holds(below(long, ddf)), "Bytes lost by a 100 ms FIFO, in %", "Less than DDF", "%s", list("%.2f", long))
+	r.add(holds(below(ddf, short)), "Bytes lost by DDF, in %", "Less than a 10 ms FIFO", "%s; that FIFO, %s", list("%.2f", ddf), list("%.2f", short))
+	r.plot("", chart.Axis{Label: "The urgent class's share (%)"}, chart.Axis{Label: "Bytes lost (%)"}, curves...)
 }

@@ -1,107 +1,112 @@
-// Command papers repeats the papers' experiments in the golden model. It rewrites the
-// tables of docs/papers.md and draws their plots, and leaves the page's prose alone.
+// Command papers repeats the papers' experiments. It rewrites their tables in docs/papers and
+// draws their plots, and leaves the pages' prose alone.
 //
-// Usage: papers DOCS [EXPERIMENT...]
+// Usage: papers [-full] [-docs DIR] [NAME...]
+//
+// A name is that of a paper or of one experiment. With none, everything runs.
 package main
 
 import (
+	"flag"
 	"fmt"
 	"log"
+	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/qdc/qdc/internal/base/chart"
 )
 
-// experiment is one section of the page. It runs at some part of its full length.
+// papers are the names of the pages.
+var papers = []string{"dsf", "ddf", "abe", "rolling-priority", "qlbp"}
+
+// experiment fills one section of a paper's page.
 type experiment struct {
+	// name starts with that of the paper and a hyphen. It marks the section in the page's source.
 	name string
-	run  func(scale float64) result
+	run  func(*report)
+	// robust lists rows, by a part of their names, that hold even in a test's short run.
+	robust []string
+	// slow experiments, such as those that need ns-3, are tested only in a soak.
+	slow bool
 }
 
-var experiments = []experiment{
-	{"qlbp-delay", pacingDelay},
-	{"qlbp-variation", pacingVariation},
-	{"dsf-classes", fourClasses},
-	{"dsf-interference", slowClass},
-	{"dsf-scenarios", scenarios},
-	{"ddf", delayDifferentiation},
-	{"abe", colours},
-	{"rolling-priority", parkingLot},
-}
+var experiments = map[string]experiment{}
 
-type result struct {
-	rows  []row
-	plots []chart.Chart
-}
-
-// row sets a figure beside the paper's, and says whether they agree.
-type row struct {
-	what, paper, ours string
-	agrees            bool
-}
-
-func (r *result) add(agrees bool, what, paper, ours string, args ...any) {
-	r.rows = append(r.rows, row{what, paper, fmt.Sprintf(ours, args...), agrees})
-}
-
-func (r *result) plot(x, y chart.Axis, series ...chart.Series) {
-	r.plots = append(r.plots, chart.Chart{X: x, Y: y, Series: series, Width: 290, Height: 200, Legend: 125})
-}
-
-// render returns a result as Markdown, and its plots by their paths from the page.
-func (r result) render(name string) (text string, files map[string][]byte) {
-	text, files = "| Figure | Paper | Ours | Agrees |\n|---|---|---|---|\n", map[string][]byte{}
-	for _, row := range r.rows {
-		text += fmt.Sprintf("| %s | %s | %s | %s |\n", row.what, row.paper, row.ours, map[bool]string{true: "Yes", false: "**No**"}[row.agrees])
+// register adds an experiment. Each file calls it for its own.
+func register(e experiment) {
+	if _, taken := experiments[e.name]; taken || e.paper() == "" {
+		panic("an experiment needs a new name that starts with a paper's, and not " + e.name)
 	}
-	text += "\n"
-	for i, c := range r.plots {
-		path := fmt.Sprintf("images/papers/%s-%d.svg", name, i+1)
-		files[path] = must(c.SVG())
-		text += fmt.Sprintf("![%s against %s](%s)\n", c.Y.Label, c.X.Label, path)
-	}
-	return text, files
+	experiments[e.name] = e
 }
 
-// splice replaces what stands between an experiment's two marks.
-func splice(page, name, text string) (string, error) {
-	begin, end := "<!-- make papers: "+name+" -->\n", "<!-- end -->\n"
-	before, rest, begun := strings.Cut(page, begin)
-	_, after, ended := strings.Cut(rest, end)
-	if !begun || !ended {
-		return "", fmt.Errorf("the page has no marks for %s", name)
+func (e experiment) paper() string {
+	for _, paper := range papers {
+		if strings.HasPrefix(e.name, paper+"-") {
+			return paper
+		}
 	}
-	return before + begin + "\n" + text + "\n" + end + after, nil
+	return ""
+}
+
+// choose returns the experiments that some names stand for, or all if there are none.
+func choose(names ...string) (chosen []experiment, err error) {
+	all := slices.Sorted(maps.Keys(experiments))
+	for _, name := range names {
+		if !slices.Contains(papers, name) && !slices.Contains(all, name) && name != summaryName {
+			return nil, fmt.Errorf("there is no paper or experiment %q\nThe papers are %s.\nThe experiments are %s.\nThe name %s only counts the pages' rows again",
+				name, strings.Join(papers, ", "), strings.Join(all, ", "), summaryName)
+		}
+	}
+	for _, name := range all {
+		if e := experiments[name]; len(names) == 0 || slices.Contains(names, name) || slices.Contains(names, e.paper()) {
+			chosen = append(chosen, e)
+		}
+	}
+	return chosen, nil
+}
+
+func repeat(docs string, effort effort, names []string) error {
+	chosen, err := choose(names...)
+	if err != nil {
+		return err
+	}
+	// A missing section should be found before the runs, and not after them.
+	for _, e := range chosen {
+		if _, err := readSection(pagePath(docs, e.paper()), e.name); err != nil {
+			return err
+		}
+	}
+	start := time.Now()
+	for i, e := range chosen {
+		log.Printf("[%d/%d] %s, at %s", i+1, len(chosen), e.name, time.Since(start).Round(time.Second))
+		r, before := &report{name: e.name, effort: effort}, processorTime()
+		e.run(r)
+		r.took = processorTime() - before
+		if err := r.publish(docs, e.paper()); err != nil {
+			return err
+		}
+		fmt.Println(r.findings() + r.footer())
+	}
+	// Runs of single experiments leave the index alone, so that their changes merge.
+	if len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return experiments[name].run == nil }) {
+		return nil
+	}
+	return summarise(docs)
 }
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) < 2 {
-		log.Fatal("usage: papers DOCS [EXPERIMENT...]")
+	docs := flag.String("docs", "docs", "the `folder` that holds papers.md")
+	long := flag.Bool("full", false, "run as long and as often as the papers did")
+	flag.Parse()
+	effort := usual
+	if *long {
+		effort = full
 	}
-	docs, only := os.Args[1], os.Args[2:]
-	for _, name := range only {
-		if !slices.ContainsFunc(experiments, func(e experiment) bool { return e.name == name }) {
-			log.Fatalf("there is no experiment %s; the marks in papers.md name them", name)
-		}
-	}
-	for _, e := range experiments {
-		if len(only) > 0 && !slices.Contains(only, e.name) {
-			continue
-		}
-		start := time.Now()
-		text, files := e.run(1).render(e.name)
-		page := must(os.ReadFile(filepath.Join(docs, "papers.md")))
-		files["papers.md"] = []byte(must(splice(string(page), e.name, text)))
-		for name, content := range files {
-			path := filepath.Join(docs, name)
-			must(0, os.MkdirAll(filepath.Dir(path), 0o755))
-			must(0, os.WriteFile(path, content, 0o644))
-		}
-		fmt.Printf("%s, in %.0f s\n%s\n", e.name, time.Since(start).Seconds(), text[:strings.Index(text, "![")])
+	if err := repeat(*docs, effort, flag.Args()); err != nil {
+		log.Printf("papers: %v", err)
+		os.Exit(1)
 	}
 }

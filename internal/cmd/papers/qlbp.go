@@ -16,8 +16,13 @@ import (
 	"github.com/qdc/qdc/trace"
 )
 
+func init() {
+	register(experiment{name: "qlbp-delay", run: pacingDelay, robust: []string{"Delay at", "The greatest delay"}})
+	register(experiment{name: "qlbp-variation", run: pacingVariation, robust: []string{"after 1 pacer", "after 3 pacers"}})
+}
+
 // pacingDelay is Table 3.2 of the QLBP thesis.
-func pacingDelay(float64) (r result) {
+func pacingDelay(r *report) {
 	const packets = 4000
 	d := load("qlbp rate=15Mbit/s min_rate=2Mbit/s max_rate=10Mbit/s cutoff=10")
 	model := analytic.Pacer{MinRate: 2e6, MaxRate: 10e6, Cutoff: 10 * 8 * length}
@@ -35,16 +40,15 @@ func pacingDelay(float64) (r result) {
 		})
 		return delay
 	})
-	r.add(floats.Distance(ours, paper, math.Inf(1)) < 0.05, "Delay at "+list("%g", rates)+" Mbit/s, in ms", list("%g", paper), "%s", list("%.3g", ours))
+	r.add(holds(floats.Distance(ours, paper, math.Inf(1)) < 0.05), "Delay at "+list("%g", rates)+" Mbit/s, in ms", list("%g", paper), "%s", list("%.3g", ours))
 	bound := model.DelayBound() * 1e3
-	r.add(slices.Max(ours) <= bound, "The greatest delay", fmt.Sprintf("At most %g ms (Theorem 3.3.1)", bound), "%.3g ms", slices.Max(ours))
+	r.add(holds(slices.Max(ours) <= bound), "The greatest delay", fmt.Sprintf("At most %g ms (Theorem 3.3.1)", bound), "%.3g ms", slices.Max(ours))
 	fluid := chart.Series{Name: "fluid model", Style: chart.Dashed, Colour: -1}
 	for mbps := 0.1; mbps <= 15; mbps += 0.1 {
 		fluid.Add(mbps, model.Delay(mbps*1e6)*1e3)
 	}
-	r.plot(chart.Axis{Label: "Input rate (Mbit/s)"}, chart.Axis{Label: "Pacing delay (ms)"}, fluid,
+	r.plot("", chart.Axis{Label: "Input rate (Mbit/s)"}, chart.Axis{Label: "Pacing delay (ms)"}, fluid,
 		chart.Series{Name: "Table 3.2", Colour: 1, X: rates, Y: paper}, chart.Series{Name: "qlbp", Style: chart.Marks, X: rates, Y: ours})
-	return r
 }
 
 // interval is that over which the thesis measures a rate, in seconds.
@@ -76,7 +80,8 @@ func pacedRates(packets []trace.Packet, seconds, cutoff float64, pacers int) []f
 }
 
 // pacingVariation is Figure 3.17 of the QLBP thesis, and its equation 3.8.
-func pacingVariation(scale float64) (r result) {
+func pacingVariation(r *report) {
+	scale := r.scale()
 	source, seconds := analytic.OnOff{Peak: 2e6, On: 0.1, Off: 0.2}, 1900*scale
 	cutoffs := []float64{10, 20, 40, 80, 160}
 	packetsOf := func(seed uint64) []trace.Packet {
@@ -112,10 +117,10 @@ func pacingVariation(scale float64) (r result) {
 		} else {
 			paper, agrees = paper+", and with each pacer", agrees && below(means, curves[i-1].Y)
 		}
-		r.add(agrees, "Variation after "+name, paper, "%s", list("%.2f", means))
+		r.add(holds(agrees), "Variation after "+name, paper, "%s", list("%.2f", means))
 		curves = append(curves, chart.Series{Name: name, Style: chart.Joined, Colour: i, X: cutoffs, Y: means})
 	}
-	r.plot(chart.Axis{Label: "Qmax (packets)"}, chart.Axis{Label: "Rate CV, paced over unpaced"},
+	r.plot("", chart.Axis{Label: "Qmax (packets)"}, chart.Axis{Label: "Rate CV, paced over unpaced"},
 		append(curves, chart.Series{Name: "equation 3.8", Style: chart.Dashed, X: cutoffs, Y: model})...)
 
 	curves = nil
@@ -129,6 +134,5 @@ func pacingVariation(scale float64) (r result) {
 		}
 		curves = append(curves, ours, theirs)
 	}
-	r.plot(chart.Axis{Label: "Lag (ms)"}, chart.Axis{Label: "Autocovariance ((Mbit/s)²)"}, curves...)
-	return r
+	r.plot("", chart.Axis{Label: "Lag (ms)"}, chart.Axis{Label: "Autocovariance ((Mbit/s)²)"}, curves...)
 }

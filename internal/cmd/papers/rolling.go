@@ -17,6 +17,10 @@ import (
 	"github.com/qdc/qdc/trace/traffic"
 )
 
+func init() {
+	register(experiment{name: "rolling-priority-lot", run: parkingLot, robust: []string{"Load 0.9: `random_drop`"}})
+}
+
 // The parking lot of the Rolling Priority paper's section 8.
 const (
 	hops       = 20
@@ -44,7 +48,8 @@ func pathLoss(d *lang.Discipline, connections int, seed uint64, packets float64)
 }
 
 // parkingLot is the Rolling Priority paper's Figures 3 and 7.
-func parkingLot(scale float64) (r result) {
+func parkingLot(r *report) {
+	scale := r.scale()
 	numbers := column(seeds(hops), func(hop uint64) float64 { return float64(hop) })
 	for _, connections := range []int{60, 90} {
 		var curves []chart.Series
@@ -72,18 +77,17 @@ func parkingLot(scale float64) (r result) {
 		rolling, fifo, intensity := curves[0].Y, curves[1].Y, float64(connections)*allocation
 		at := fmt.Sprintf("Load %.1f: ", intensity)
 		if connections == 60 {
-			r.add(near(rolling[hops-1:], []float64{0.02}, 1.5), at+"`rolling_priority` over 20 hops", "0.02", "%s", last[0])
-			r.add(fifo[4] > 0.02, at+"`fifo` over 5 hops", "Above 0.02", "%.3f", fifo[4])
-			r.add(losesMore(1), at+"`fifo` over 20 hops", "Above Rolling Priority", "%s", last[1])
+			r.add(holds(near(rolling[hops-1:], []float64{0.02}, 1.5)), at+"`rolling_priority` over 20 hops", "0.02", "%s", last[0])
+			r.add(holds(fifo[4] > 0.02), at+"`fifo` over 5 hops", "Above 0.02", "%.3f", fifo[4])
+			r.add(holds(losesMore(1)), at+"`fifo` over 20 hops", "Above Rolling Priority", "%s", last[1])
 		} else {
-			r.add(near(rolling[hops-1:], []float64{0.3}, 1.5), at+"`rolling_priority` over 20 hops", "Near 0.3, by Figure 3's model", "%s", last[0])
-			r.add(fifo[hops-1] > 0.9, at+"`fifo` over 20 hops", "Near 1, by that model", "%s", last[1])
+			r.add(holds(near(rolling[hops-1:], []float64{0.3}, 1.5)), at+"`rolling_priority` over 20 hops", "Near 0.3, by Figure 3's model", "%s", last[0])
+			r.add(holds(fifo[hops-1] > 0.9), at+"`fifo` over 20 hops", "Near 1, by that model", "%s", last[1])
 		}
-		r.add(losesMore(2) && losesMore(3), at+"`random_drop` and `fair_queue`", "Above Rolling Priority", "%s and %s", last[2], last[3])
+		r.add(holds(losesMore(2) && losesMore(3)), at+"`random_drop` and `fair_queue`", "Above Rolling Priority", "%s and %s", last[2], last[3])
 		path := func(n float64) analytic.Path { return analytic.Path{Load: intensity, Buffer: waiting, Hops: int(n)} }
-		r.plot(chart.Axis{Label: fmt.Sprintf("Hops, at load %.1f", intensity)}, chart.Axis{Label: "Packets lost (part)"}, append(curves,
+		r.plot("", chart.Axis{Label: fmt.Sprintf("Hops, at load %.1f", intensity)}, chart.Axis{Label: "Packets lost (part)"}, append(curves,
 			chart.Series{Name: "model of RP", Style: chart.Dashed, X: numbers, Y: column(numbers, func(n float64) float64 { return path(n).RollingLoss(subepochs) })},
 			chart.Series{Name: "model of FIFO", Style: chart.Dashed, Colour: 1, X: numbers, Y: column(numbers, func(n float64) float64 { return path(n).FIFOLoss() })})...)
 	}
-	return r
 }

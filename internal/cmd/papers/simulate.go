@@ -3,11 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
-	"math"
-	"runtime"
-	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/qdc/qdc/analytic"
@@ -34,30 +30,6 @@ func must[T any](v T, err error) T {
 func load(format string, args ...any) *lang.Discipline {
 	words := strings.Fields(fmt.Sprintf(format, args...))
 	return must(disciplines.Load(words[0], must(lang.ParseSettings(words[1:]...))))
-}
-
-// parallel maps f over the inputs on all cores.
-func parallel[In, Out any](inputs []In, f func(In) Out) []Out {
-	outputs, cores := make([]Out, len(inputs)), make(chan struct{}, runtime.GOMAXPROCS(0))
-	var running sync.WaitGroup
-	for i, in := range inputs {
-		cores <- struct{}{}
-		running.Go(func() {
-			outputs[i] = f(in)
-			<-cores
-		})
-	}
-	running.Wait()
-	return outputs
-}
-
-// seeds returns 1 to n.
-func seeds(n int) []uint64 {
-	list := make([]uint64, n)
-	for i := range list {
-		list[i] = uint64(i + 1)
-	}
-	return list
 }
 
 // generate returns some seconds of traffic, from sources written as for qdc gen. Bursts and
@@ -100,33 +72,10 @@ func interference(s *trace.Summary) float64 {
 	return analytic.Interference(parts...)
 }
 
-// column applies f to each of some runs.
-func column[T any](runs []T, f func(T) float64) []float64 {
-	values := make([]float64, len(runs))
-	for i, run := range runs {
-		values[i] = f(run)
+// scale is the part of its usual length that a run takes.
+func (r *report) scale() float64 {
+	if r.effort == glance {
+		return 0.02
 	}
-	return values
+	return 1
 }
-
-// list writes numbers in one format.
-func list(format string, values []float64) string {
-	texts := make([]string, len(values))
-	for i, v := range values {
-		texts[i] = fmt.Sprintf(format, v)
-	}
-	return strings.Join(texts, ", ")
-}
-
-// below reports whether each of a is less than its fellow in b.
-func below(a, b []float64) bool {
-	return slices.EqualFunc(a, b, func(x, y float64) bool { return x < y })
-}
-
-// near reports whether each of got is within a factor of its fellow in want.
-func near(got, want []float64, factor float64) bool {
-	return slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(math.Log(x/y)) <= math.Log(factor) })
-}
-
-// rising reports whether each value is above the one before.
-func rising(values []float64) bool { return below(values[:len(values)-1], values[1:]) }
