@@ -104,7 +104,7 @@ func (f *inspectFlags) subject(cmd *cobra.Command, name string) (s inspect.Subje
 		if port, err = verilog.EmitPort(s.Discipline.Program, opts); err == nil {
 			s.Core, s.Verilog = port.Core, port.Files()
 		}
-	case changedPort(cmd):
+	case changedPort(cmd) != "":
 		err = errors.New("--core and --synth leave out the port, so its flags don't apply")
 	default:
 		if s.Core, err = verilog.EmitCore(s.Discipline.Program, opts.Options); err == nil {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"time"
@@ -11,22 +12,24 @@ import (
 
 	"github.com/qdc/qdc/internal/base/output"
 	"github.com/qdc/qdc/internal/network/lab"
+	"github.com/qdc/qdc/internal/network/scenario"
+	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/verify"
 )
 
 type labFlags struct {
 	settingFlags
-	control       controlFlags
-	options       lab.Options
-	changes       []string
-	switchClass   bool
-	page, capture string
+	control              controlFlags
+	options              lab.Options
+	changes              []string
+	switchClass          bool
+	page, capture, label string
 }
 
 func labCommand() *cobra.Command {
 	var f labFlags
 	cmd := &cobra.Command{
-		Use:   "lab DISCIPLINE",
+		Use:   "lab DISCIPLINE | SCENARIO.yaml",
 		Short: "Run real traffic through a discipline in Mininet, and audit every decision",
 		Long: `lab builds a Mininet dumbbell around a switch, in namespaces of its own, and
 sends traffic from h1 and h2 to h3 through the discipline. It needs root.
@@ -48,6 +51,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	flags.StringVar(&f.options.Switch, "switch", "", "what runs the discipline: bmv2 or model (default: bmv2 if it is installed, or else model)")
 	flags.StringVarP(&f.page, "output", "o", "", "write a report to this HTML `FILE`")
 	flags.StringVar(&f.capture, "capture", "", "write the bottleneck's frames, both ways, to this pcap `FILE`")
+	flags.StringVar(&f.label, "run", "", "of a scenario with a sweep, the run that has this `LABEL` (default: the first)")
 	flags.StringArrayVar(&f.options.Flows, "flow", nil, "add a `FLOW`; may repeat (default: tcp in the last class, and echo in class 0)")
 	flags.DurationVar(&f.options.Duration, "duration", 15*time.Second, "how long the flows run")
 	flags.DurationVar(&f.options.Warmup, "warmup", 0, "leave so much of the start out of the figures")
@@ -67,23 +71,17 @@ func (f *labFlags) run(cmd *cobra.Command, args []string) error {
 	if err := wantArgs(1, 1)(cmd, args); err != nil {
 		return err
 	}
-	d, err := f.load(args[0])
+	read := f.readFlags
+	if scenario.IsFile(args[0]) {
+		read = f.readScenario
+	}
+	d, err := read(cmd, args[0])
 	if err != nil {
-		return err
-	}
-	f.options.Discipline = args[0]
-	if f.options.Settings, err = f.settings(); err != nil {
-		return err
-	}
-	if f.options.Changes, err = verify.ParseChanges(f.changes...); err != nil {
-		return err
-	}
-	if f.options.Control, err = f.control.loop(d); err != nil {
 		return err
 	}
 	f.options.Progress = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), "qdc:", text) }
 	f.options.Live = func(s lab.Sample) { fmt.Fprintln(cmd.ErrOrStderr(), s) }
-	if err := cmp.Or(checkOutputs(inputsOf(d, nil), f.page, f.capture), yieldStdout(cmd, "-o", f.page), yieldStdout(cmd, "--capture", f.capture)); err != nil {
+	if err := cmp.Or(checkOutputs(inputsOf(d, args), f.page, f.capture), yieldStdout(cmd, "-o", f.page), yieldStdout(cmd, "--capture", f.capture)); err != nil {
 		return err
 	}
 	result, err := f.runAndSave(cmd.Context())
@@ -94,6 +92,42 @@ func (f *labFlags) run(cmd *cobra.Command, args []string) error {
 		warner(cmd)(warning)
 	}
 	return failIf(result.Failed(), report(cmd, result, result.Write))
+}
+
+func (f *labFlags) readFlags(_ *cobra.Command, discipline string) (d *lang.Discipline, err error) {
+	if f.label != "" {
+		return nil, errors.New("--run is for a scenario file")
+	}
+	if d, err = f.load(discipline); err != nil {
+		return nil, err
+	}
+	f.options.Discipline = discipline
+	if f.options.Settings, err = f.settings(); err != nil {
+		return nil, err
+	}
+	if f.options.Changes, err = verify.ParseChanges(f.changes...); err != nil {
+		return nil, err
+	}
+	f.options.Control, err = f.control.loop(d)
+	return d, err
+}
+
+func (f *labFlags) readScenario(cmd *cobra.Command, path string) (*lang.Discipline, error) {
+	runs, err := readScenario(cmd, path, "")
+	if err != nil {
+		return nil, err
+	}
+	run, labels, err := lab.ChooseRun(runs, f.label)
+	if err == nil {
+		f.options, err = f.options.With(run)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if len(labels) > 1 && f.label == "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "qdc: running %q; --run chooses among %q\n", run.Label(), labels)
+	}
+	return run.Links[0].Discipline, nil
 }
 
 // runAndSave runs the lab and writes its files. It opens them first, so that a bad path wastes no run.

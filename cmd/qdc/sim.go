@@ -71,12 +71,7 @@ func (f *simFlags) runs(cmd *cobra.Command, args []string) (runs []scenario.Scen
 		if len(args) > 1 {
 			return nil, errors.New("a scenario file names its own disciplines, so it must be the only argument")
 		}
-		for _, flag := range []string{"set", "set-at", "control", "tune", "flow", "duration", "warmup", "rtt"} {
-			if cmd.Flags().Changed(flag) {
-				return nil, fmt.Errorf("--%s is for a discipline; with a scenario, write it in %s", flag, args[0])
-			}
-		}
-		return scenario.Read(args[0], f.network.Seeds)
+		return readScenario(cmd, args[0], f.network.Seeds)
 	}
 	f.network.Disciplines, f.network.Control = args, f.control.on
 	if f.network.Settings, err = f.settings(); err != nil {
@@ -187,4 +182,14 @@ func (f *simFlags) print(cmd *cobra.Command, results *sim.Results, isSweep bool)
 		return report(cmd, results, results.Write)
 	}
 	return report(cmd, results.Runs[0], results.Runs[0].Write)
+}
+
+// readScenario reads the runs of a file, and refuses the flags whose place it takes.
+func readScenario(cmd *cobra.Command, path, seeds string) ([]scenario.Scenario, error) {
+	for _, flag := range []string{"set", "set-at", "control", "tune", "flow", "duration", "warmup", "rtt"} {
+		if cmd.Flags().Changed(flag) {
+			return nil, fmt.Errorf("--%s is for a discipline; with a scenario, write it in %s", flag, path)
+		}
+	}
+	return scenario.Read(path, seeds)
 }

@@ -45,7 +45,7 @@ func (r *reader) link(n *yaml.Node, s *Scenario) Link {
 	if text := r.text(name, "discipline", ""); strings.HasPrefix(text, rivalPrefix) {
 		r.rival(&l, name, given)
 	} else {
-		l.Discipline = r.compile(name, given)
+		l.Discipline, l.Source = r.compile(name, given)
 		l.Rate = l.Discipline.Rate
 	}
 	r.controlLoop(&l, keys["control"], keys["tune"])
@@ -99,7 +99,7 @@ func (r *reader) blame(err error, given []entry, n *yaml.Node) {
 }
 
 // compile finds a file beside the scenario.
-func (r *reader) compile(name *yaml.Node, given []entry) *lang.Discipline {
+func (r *reader) compile(name *yaml.Node, given []entry) (_ *lang.Discipline, source string) {
 	path, settings := r.text(name, "discipline", ""), r.settings(given)
 	if dir := filepath.Dir(r.file); dir != "." && !filepath.IsAbs(path) && !slices.Contains(disciplines.Names(), path) && strings.ContainsAny(path, "./") {
 		path = filepath.Join(dir, path)
@@ -112,7 +112,7 @@ func (r *reader) compile(name *yaml.Node, given []entry) *lang.Discipline {
 		}
 		r.compiled[key] = d
 	}
-	return r.compiled[key]
+	return r.compiled[key], path
 }
 
 func (r *reader) controlLoop(l *Link, on, tune *yaml.Node) {

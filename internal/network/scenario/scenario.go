@@ -45,6 +45,7 @@ type Link struct {
 	Rate int64 // in bits a second, at the start
 	// Discipline is nil for a rival, which is one of ns-3's own queue discs.
 	Discipline *lang.Discipline
+	Source     string // the discipline's built-in name or path
 	Rival      Placed
 	Attributes []Attribute // of a rival
 	Control    bool
