@@ -60,8 +60,12 @@ func (o Options) With(s scenario.Scenario) (_ Options, err error) {
 
 func checkFlow(f scenario.Flow) error {
 	switch {
-	case f.Kind == scenario.Web:
-		return errors.New("the lab has no web traffic")
+	case f.Kind == scenario.Web || f.Kind == scenario.TFRC:
+		return fmt.Errorf("the lab has no %s traffic", f.Kind)
+	case f.Kind == TCP && (f.Stack != scenario.LinuxStack || f.Congestion == "newreno"):
+		return errors.New("the lab's TCP is Linux's, with its usual settings")
+	case f.RoundTripSpread > 0 || f.StartSpread > 0 || f.Jitter > 0 || f.Access > 0 || f.Poisson:
+		return errors.New("the lab's senders take no range of times, jitter, access or poisson")
 	case f.On > 0:
 		return errors.New("the lab's senders don't pause")
 	case len(f.Fields) > 0:

@@ -34,7 +34,7 @@ func (r *reader) link(n *yaml.Node, s *Scenario) Link {
 	name := r.resolve(keys["discipline"])
 	if name != nil && name.Kind == yaml.MappingNode {
 		// This form lets one value of a sweep bring its own parameters.
-		own := r.keys(name, "a discipline", "name", "set", "control", "tune")
+		own := r.keys(name, "a discipline", "name", "label", "set", "control", "tune")
 		name, given = r.resolve(own["name"]), append(given, r.entries(own["set"], "set")...)
 		keys["control"], keys["tune"] = or(own["control"], keys["control"]), or(own["tune"], keys["tune"])
 	}
@@ -56,7 +56,7 @@ func (r *reader) link(n *yaml.Node, s *Scenario) Link {
 func (r *reader) rateAmong(given []entry, rate int64) int64 {
 	for _, e := range given {
 		if e.key.Value == "rate" {
-			rate = int64(r.rate(e.value, float64(rate)))
+			rate = int64(r.rate(e.value, "rate", float64(rate)))
 		}
 	}
 	return rate

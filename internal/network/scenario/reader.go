@@ -19,16 +19,22 @@ const maxIndirection = 16
 
 // reader turns the nodes of a document into values. It panics with a *mistakeError, which runs recovers.
 type reader struct {
-	file      string     // or "" for flags
-	echoes    bool       // each class with flows gets an echo
-	seedsFlag *yaml.Node // takes the place of the file's seeds
-	variables map[string]*yaml.Node
+	file      string                  // or "" for flags
+	echoes    bool                    // each class with flows gets an echo
+	seedsFlag *yaml.Node              // takes the place of the file's seeds
+	choices   map[string][]*yaml.Node // the values of each variable
+	variables map[string]*yaml.Node   // their present values
 	used      map[string]bool
+	asked     map[string][]string // the keys that were taken from each variable
+	resolving map[*yaml.Node]bool
 	compiled  map[string]*lang.Discipline
 }
 
 func newReader(file string) *reader {
-	return &reader{file: file, used: map[string]bool{}, compiled: map[string]*lang.Discipline{}}
+	return &reader{
+		file: file, choices: map[string][]*yaml.Node{}, used: map[string]bool{}, asked: map[string][]string{},
+		resolving: map[*yaml.Node]bool{}, compiled: map[string]*lang.Discipline{},
+	}
 }
 
 type mistakeError struct{ message string }
@@ -63,11 +69,7 @@ func (r *reader) resolve(n *yaml.Node) *yaml.Node {
 		case n.Kind == yaml.AliasNode:
 			n = n.Alias
 		case r.file != "" && n.Kind == yaml.ScalarNode && strings.HasPrefix(n.Value, "$"):
-			name := n.Value[1:]
-			if r.variables[name] == nil {
-				r.fail(n, "the sweep has no variable %s", name)
-			}
-			n, r.used[name] = r.variables[name], true
+			n = r.variable(n)
 		default:
 			return n
 		}
@@ -144,31 +146,6 @@ func (r *reader) text(n *yaml.Node, key, fallback string) string {
 	return strings.TrimSpace(n.Value)
 }
 
-// summary words any value in one line, for a label.
-func (r *reader) summary(n *yaml.Node, depth int) string {
-	if n.Kind == yaml.AliasNode {
-		n = n.Alias
-	}
-	if n.Kind == yaml.ScalarNode || depth > 3 {
-		return n.Value
-	}
-	var parts []string
-	if n.Kind == yaml.SequenceNode {
-		for _, item := range n.Content[:min(len(n.Content), 20)] {
-			parts = append(parts, r.summary(item, depth+1))
-		}
-		return strings.Join(parts, ",")
-	}
-	for _, e := range r.entries(n, "a value") {
-		if text := r.summary(e.value, depth+1); e.key.Value != "name" && e.key.Value != "set" {
-			parts = append(parts, e.key.Value+"="+text)
-		} else if text != "" {
-			parts = append(parts, text)
-		}
-	}
-	return strings.Join(parts, " ")
-}
-
 // parse reads a value, or returns fallback if there is none. A mistake is placed where the value is written.
 func parse[T any](r *reader, n *yaml.Node, key string, fallback T, read func(string) (T, error)) T {
 	if n = r.resolve(n); n == nil {
@@ -188,6 +165,34 @@ func (r *reader) duration(n *yaml.Node, key string, fallback, least, most time.D
 			return 0, fmt.Errorf("got %q, want a time with its unit, from %v to %v", text, least, most)
 		}
 		return d, nil
+	})
+}
+
+// span is the times from one to another, which may be the same.
+type span struct{ from, to time.Duration }
+
+// span reads a time, or a range such as 80ms-120ms.
+func (r *reader) span(n *yaml.Node, key string, fallback span, most time.Duration) span {
+	return parse(r, n, key, fallback, func(text string) (span, error) {
+		first, last, isRange := strings.Cut(strings.NewReplacer(" ", "", "–", "-").Replace(text), "-")
+		if !isRange {
+			last = first
+		}
+		from, errFrom := time.ParseDuration(first)
+		to, errTo := time.ParseDuration(last)
+		if errFrom != nil || errTo != nil || from < 0 || to < from || to > most {
+			return span{}, fmt.Errorf("got %q, want a time with its unit, from 0s to %v, or a range such as 10ms-20ms", text, most)
+		}
+		return span{from, to}, nil
+	})
+}
+
+func (r *reader) number(n *yaml.Node, key string, fallback, least, most float64) float64 {
+	return parse(r, n, key, fallback, func(text string) (float64, error) {
+		if v, err := strconv.ParseFloat(text, 64); err == nil && v >= least && v <= most {
+			return v, nil
+		}
+		return 0, fmt.Errorf("got %q, want %g to %g", text, least, most)
 	})
 }
 
@@ -212,8 +217,8 @@ func (r *reader) size(n *yaml.Node, key string, fallback, least, most int64) int
 }
 
 // rate reads bits a second. The simulation counts nanoseconds, which bounds the rates that it can show.
-func (r *reader) rate(n *yaml.Node, fallback float64) float64 {
-	return parse(r, n, "rate", fallback, func(text string) (float64, error) {
+func (r *reader) rate(n *yaml.Node, key string, fallback float64) float64 {
+	return parse(r, n, key, fallback, func(text string) (float64, error) {
 		v, err := lang.ParseRate(text)
 		if err == nil && (v < 1e3 || v > 1e11) {
 			err = fmt.Errorf("got %q, want 1kbit/s to 100Gbit/s", text)

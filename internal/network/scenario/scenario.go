@@ -1,11 +1,10 @@
-// Package scenario reads descriptions of networks to simulate: a row of bottlenecks, and the flows
+// Package scenario reads descriptions of networks to simulate: some bottlenecks, and the flows
 // that cross them. It checks all that it can without ns-3, and expands sweeps into single runs.
 //
 // A file is YAML. The command line's flags are made into the same tree, so both are checked alike.
 package scenario
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -23,7 +22,7 @@ const (
 	maxLinks       = 32
 	maxFlows       = 1000
 	maxConnections = 10_000
-	maxEpisodes    = 1_000_000 // transfers and on periods
+	maxEpisodes    = 10_000_000 // transfers and on periods
 	maxRuns        = 100_000
 )
 
@@ -73,7 +72,8 @@ type Change struct {
 const (
 	TCP  = "tcp"  // long connections, or transfers of one size
 	Web  = "web"  // TCP transfers that start at random, with sizes from a heavy tail
-	UDP  = "udp"  // a constant rate
+	UDP  = "udp"  // a rate of its own
+	TFRC = "tfrc" // datagrams at the rate that TCP would get, by RFC 5348
 	Echo = "echo" // 50 datagrams a second, which come back and give the round trip
 )
 
@@ -81,20 +81,39 @@ const (
 type Flow struct {
 	Name, Kind   string
 	Class, Count int
-	First, Last  int // the links that it crosses
-	RoundTrip    time.Duration
-	Start, Stop  time.Duration
+	Path         []int // the links that it crosses, in order
+	// Each sender draws its round trip and its start from the spread that follows these.
+	RoundTrip, RoundTripSpread time.Duration
+	Start, StartSpread, Stop   time.Duration
 	// On and Off, unless they are 0, are the lengths of periods that take turns, or with Random their means.
+	// A web flow has only Off, the mean pause between one transfer's end and the next one's start.
 	On, Off time.Duration
 	Random  bool
+	Shape   float64          // of the random periods' Pareto distribution; with 0 they are exponential
+	Jitter  time.Duration    // the longest that a sender holds a packet
+	Access  float64          // the rate of each sender's own link; 0 is too fast to matter
 	Fields  map[string]int64 // of the disciplines' own inputs
 
 	Congestion, ECN string
 	Pacing          bool
+	Stack           Stack
 	Size            int64   // of a transfer, or their mean; 0 is endless
 	Rate            float64 // of UDP's frames or the web's bytes, in bits a second
 	Length          int     // of a datagram's frame
+	Poisson         bool    // the gaps between datagrams are exponential
 }
+
+// Stack is how a flow's TCP is set up.
+type Stack struct {
+	Length                int // of a full frame
+	Window, InitialWindow int // in segments; a Window of 0 is no limit
+	SACK, DelayedACK      bool
+	EvenPace              bool // pacing sends one window in a round trip, where Linux sends up to two
+	MinTimeout            time.Duration
+}
+
+// LinuxStack is the default.
+var LinuxStack = Stack{Length: maxFrame, InitialWindow: 10, SACK: true, DelayedACK: true, MinTimeout: 200 * time.Millisecond}
 
 // DisciplineName is the name of the link's discipline or rival.
 func (l Link) DisciplineName() string {
@@ -116,55 +135,10 @@ func (s Scenario) Label() string {
 	return label[1 : len(label)-1]
 }
 
-// runs returns every run of a document: each combination of the sweep's values, with each seed.
-func (r *reader) runs(root *yaml.Node) (all []Scenario, err error) {
-	defer func() {
-		if p := recover(); p != nil {
-			var mistake *mistakeError
-			if failure, ok := p.(error); !ok || !errors.As(failure, &mistake) {
-				panic(p)
-			}
-			all, err = nil, mistake
-		}
-	}()
-	top := r.keys(root, "a scenario", "duration", "warmup", "rtt", "links", "flows", "seeds", "sweep")
-	seeds, variables := r.seeds(or(r.seedsFlag, top["seeds"])), r.entries(top["sweep"], "sweep")
-	choices, total := make([][]*yaml.Node, len(variables)), len(seeds)
-	for i, v := range variables {
-		if choices[i] = r.list(v.value); len(choices[i]) == 0 {
-			r.fail(v.key, "%s has no values", v.key.Value)
-		}
-		if total *= len(choices[i]); total > maxRuns {
-			r.fail(v.key, "the sweep has more than %d runs", maxRuns)
-		}
-	}
-	for n := range total / len(seeds) {
-		values := make([]lang.Setting, len(variables))
-		r.variables = map[string]*yaml.Node{}
-		for i, v := range slices.Backward(variables) {
-			r.variables[v.key.Value], n = choices[i][n%len(choices[i])], n/len(choices[i])
-		}
-		for i, v := range variables {
-			values[i] = lang.Setting{Name: v.key.Value, Value: r.summary(r.variables[v.key.Value], 0)}
-		}
-		s := r.scenario(root, top)
-		for _, s.Seed = range seeds {
-			s.Values = values
-			all = append(all, s)
-		}
-	}
-	for _, v := range variables {
-		if !r.used[v.key.Value] {
-			r.fail(v.key, "nothing uses %s; write $%[1]s where its values should go", v.key.Value)
-		}
-	}
-	return all, nil
-}
-
 func (r *reader) scenario(root *yaml.Node, top map[string]*yaml.Node) Scenario {
 	s := Scenario{Duration: r.duration(top["duration"], "duration", 15*time.Second, time.Millisecond, maxDuration)}
 	s.Warmup = r.duration(top["warmup"], "warmup", 0, 0, s.Duration*9/10)
-	roundTrip := r.duration(top["rtt"], "rtt", 0, 0, maxRoundTrip)
+	roundTrip := r.span(top["rtt"], "rtt", span{}, maxRoundTrip)
 	links, flows := r.list(top["links"]), r.list(top["flows"])
 	if len(links) == 0 || len(links) > maxLinks {
 		r.fail(or(top["links"], root), "got %d links, want 1 to %d", len(links), maxLinks)
@@ -182,7 +156,11 @@ func (r *reader) scenario(root *yaml.Node, top map[string]*yaml.Node) Scenario {
 			r.fail(n, "the flows' counts add up to more than %d", maxConnections)
 		}
 	}
+	if connections == 0 {
+		r.fail(top["flows"], "every flow has the count 0, so nothing would be sent")
+	}
 	r.classify(&s, flows)
+	s.Flows = slices.DeleteFunc(s.Flows, func(f Flow) bool { return f.Count == 0 })
 	if r.echoes {
 		s.addEchoes()
 	}
@@ -194,7 +172,7 @@ func (s *Scenario) addEchoes() {
 	for _, f := range s.Flows {
 		if !slices.ContainsFunc(s.Flows, func(e Flow) bool { return e.Kind == Echo && e.Class == f.Class }) {
 			s.Flows = append(s.Flows, Flow{
-				Name: fmt.Sprint(Echo, len(s.Flows)+1), Kind: Echo, Class: f.Class, Count: 1, First: f.First, Last: f.Last,
+				Name: fmt.Sprint(Echo, len(s.Flows)+1), Kind: Echo, Class: f.Class, Count: 1, Path: f.Path,
 				RoundTrip: f.RoundTrip, Stop: s.Duration, Length: echoLength, ECN: "off",
 			})
 		}

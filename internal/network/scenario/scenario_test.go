@@ -50,8 +50,8 @@ func TestAFileHoweverItWasSaved(t *testing.T) {
 		p4test.Must(t, err)
 		s := runs[0]
 		got := fmt.Sprintln(len(runs), s.Links[0].Discipline.Program.Classes, s.Links[0].Changes[0].Rate, s.Links[1].Rate, s.Marking,
-			s.Flows[0].Congestion, s.Flows[1].Congestion, s.Flows[1].Class, s.Flows[1].Last, s.Flows[1].RoundTrip)
-		if want := "1 2 5000000 100000000 46=0 reno bbr 0 1 40ms\n"; got != want {
+			s.Flows[0].Congestion, s.Flows[1].Congestion, s.Flows[1].Class, s.Flows[1].Path, s.Flows[1].RoundTrip)
+		if want := "1 2 5000000 100000000 46=0 reno bbr 0 [0 1] 40ms\n"; got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
@@ -84,7 +84,15 @@ func TestEachMistakeHasItsLineAndCause(t *testing.T) {
 		{"class: 0", "rate: 1Mbit/s", "14: a flow of the kind tcp has no key \"rate\""},
 		{"class: 0", "on: 1s", "12: a sender that pauses needs both on and off"},
 		{"class: 0", "ecn: l4s", "14: ecn: l4s needs congestion: dctcp"},
-		{"[a, b]", "[b, a]", "15: a doesn't follow b"},
+		{"[a, b]", "[a, b, a]", "15: the flow crosses a twice"},
+		{"class: 0", "start: 3s-2s", `14: start: got "3s-2s"`},
+		{"class: 0", "shape: 1", `14: shape: got "1", want 1.01 to 100`},
+		{"class: 0", "pacing: even", "14: bbr sets its own pace"},
+		{"class: 0", "count: 0", "12: every flow has the count 0"},
+		{"class: 0", "kind: web\n    rate: 1Mbit/s\n    off: 1s", "12: a web flow's transfers come at a rate, or"},
+		{"duration: 10s", "duration: $d.long\nsweep: {d: [{lnog: 9s}]}", "1: no value of d has the key long"},
+		{"duration: 10s", "duration: $d.long\nsweep: {d: [{long: 9s}, {lnog: 8s}]}", `2: a value of d has no key "lnog"`},
+		{"duration: 10s", "duration: $d.long\nsweep: {d: [$d.long]}", "2: $d.long refers to itself"},
 		{"[a, b]", "c", "15: there is no link c"},
 		{valid, "# nothing\n", " the file is empty"},
 		{valid, valid + "---\n" + valid, "17: a second scenario begins here"},
@@ -107,6 +115,19 @@ func TestASweepHasEveryCombination(t *testing.T) {
 	}
 }
 
+func TestOneValueOfASweepCanSetSeveralKeys(t *testing.T) {
+	runs, err := read(t, `{links: {discipline: fifo}, flows: [{count: $mix.bulk, rtt: 10ms – 30ms}, {kind: tfrc, count: $mix.calls}],
+  sweep: {mix: [{label: quiet, bulk: 4, calls: 0}, {calls: 2}]}}`)
+	p4test.Must(t, err)
+	var got []any
+	for _, s := range runs {
+		got = append(got, s.Label(), len(s.Flows), s.Flows[0].Count, s.Flows[0].RoundTripSpread)
+	}
+	if want := "[mix=quiet 1 4 20ms mix=calls=2 2 1 20ms]"; fmt.Sprint(got) != want {
+		t.Errorf("got %v, want %s", got, want)
+	}
+}
+
 func TestADisciplineIsFoundBesideTheFile(t *testing.T) {
 	source := p4test.Source(t, "discipline own\nqueue q: packet\non arrive(p) { q.push(p) }\non serve { if !q.empty { send q.pop() } }\n")
 	path := filepath.Join(filepath.Dir(source), "s.json")
@@ -119,7 +140,8 @@ func TestADisciplineIsFoundBesideTheFile(t *testing.T) {
 
 func TestTheExamplesAreValid(t *testing.T) {
 	paths, _ := filepath.Glob(testenv.Path(t, "examples/*.yaml"))
-	for _, path := range paths {
+	papers, _ := filepath.Glob(testenv.Path(t, "examples/papers/*.yaml"))
+	for _, path := range append(paths, papers...) {
 		_, err := scenario.Read(path, "")
 		p4test.Must(t, err)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/qdc/qdc/internal/base/histogram"
 	"github.com/qdc/qdc/internal/network/scenario"
 )
 
@@ -48,6 +49,17 @@ func meanOfKnown(values []float64) float64 {
 		}
 	}
 	return sum / max(count, 1)
+}
+
+// percentiles returns the 101 values from the least to the greatest, in milliseconds, or none if there are none.
+func percentiles(h *histogram.Histogram) (values []float64) {
+	var seen int64
+	for top, count := range h.Buckets {
+		for seen += count; len(values) <= 100 && 100*seen >= int64(len(values))*h.Count(); {
+			values = append(values, millis(top))
+		}
+	}
+	return values
 }
 
 func (t *queueTotal) figures() Queueing {
@@ -134,12 +146,9 @@ func (r *run) flowFigures(s *stream, line FlowTimeline) Flow {
 	f := Flow{
 		Name: s.name, Kind: s.flow.Kind, Congestion: s.flow.Congestion, Class: s.flow.Class,
 		Goodput:   mbps(since(s.received, r.warmSteps), s.end()-max(s.start, r.warm)),
-		RoundTrip: meanOfKnown(line.RoundTrip[r.warmSteps:]), Window: meanOfKnown(line.Window[r.warmSteps:]), Completed: len(s.completions),
-	}
-	for _, start := range s.transfers {
-		if start >= r.warm {
-			f.Transfers++
-		}
+		RoundTrip: meanOfKnown(line.RoundTrip[r.warmSteps:]), Window: meanOfKnown(line.Window[r.warmSteps:]),
+		MeanDelay: s.delays.Mean() / 1e6, HighDelay: millis(s.delays.Quantile(0.99)), MaxDelay: millis(s.delays.Max()),
+		Transfers: s.transfers, Completed: len(s.completions),
 	}
 	var times []float64
 	for _, c := range s.completions {
@@ -173,7 +182,13 @@ func (r *run) classFigures(class int) Class {
 }
 
 func (r *run) timeline() *Timeline {
-	t := &Timeline{Flows: make([]FlowTimeline, len(r.streams))}
+	t := &Timeline{Flows: make([]FlowTimeline, len(r.streams)), ClassWaits: map[int][]float64{}}
+	for i, s := range r.streams {
+		t.Flows[i].Completions, t.Flows[i].Delays = s.completions, percentiles(&s.delays)
+	}
+	for class, total := range r.classes {
+		t.ClassWaits[class] = percentiles(&total.waits)
+	}
 	for _, q := range r.queues {
 		t.Waits = append(t.Waits, q.meanWaits)
 	}
@@ -190,7 +205,7 @@ func (r *run) timeline() *Timeline {
 					shares = append(shares, mbps(since(s.received[:step+1], first), now-max(s.start, timeAfter(first))))
 				}
 			}
-			line.Window, line.RoundTrip, line.Completions = append(line.Window, window), append(line.RoundTrip, roundTrip), s.completions
+			line.Window, line.RoundTrip = append(line.Window, window), append(line.RoundTrip, roundTrip)
 		}
 		t.Times, t.Jain = append(t.Times, now.Seconds()), append(t.Jain, jain(shares))
 	}

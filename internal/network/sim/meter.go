@@ -24,11 +24,12 @@ type stream struct {
 	flow      *scenario.Flow
 	name      string
 	start     time.Duration
-	transfers []time.Duration // their starts
+	transfers int // that started after the warm-up
 
 	received, windows, roundTrips []int64 // by sample
 	datagrams                     []int64
-	echoes                        []int64 // the round trips after the warm-up
+	echoes                        []int64             // the round trips after the warm-up
+	delays                        histogram.Histogram // from end to end, after the warm-up
 	completions                   []Completion
 	finish                        time.Duration // of the last transfer
 }
@@ -82,6 +83,14 @@ func (m *meter) add(r record) {
 	case echoed:
 		if s := m.streams[r.who]; time.Duration(w[0]) >= m.warm {
 			s.echoes = append(s.echoes, w[1])
+		}
+	case delivered:
+		if len(m.times) >= m.warmSteps {
+			m.streams[r.who].delays.Add(w[0])
+		}
+	case started:
+		if time.Duration(w[0]) >= m.warm {
+			m.streams[r.who].transfers++
 		}
 	case completed:
 		s := m.streams[r.who]

@@ -71,11 +71,19 @@ func (r *Result) plots() []plot {
 	goodput, windows, roundTrips := overTime("Goodput, Mbit/s"), overTime("Congestion window, kB"), overTime("Round trip, ms")
 	waits, fairness := overTime("Queueing delay, ms"), overTime("Jain's index")
 	completions := chart.Chart{X: chart.Axis{Label: "Size, kB", Log: true}, Y: chart.Axis{Label: "Completion time, ms", Log: true}, Width: 260, Height: 190, Legend: 60}
+	delays := chart.Chart{X: chart.Axis{Label: "Delay, ms", Log: true}, Y: chart.Axis{Label: "Packets within it, %"}, Width: 260, Height: 190, Legend: 60}
 	for i, f := range t.Flows[:min(len(t.Flows), maxPlottedFlows)] {
 		name := r.Flows[i].Name
 		add(&goodput, name, i, smoothed(f.Goodput), true)
 		add(&windows, name, i, f.Window, false)
 		add(&roundTrips, name, i, f.RoundTrip, false)
+		spread := chart.Series{Name: name, Colour: i, Width: 1}
+		for percent, delay := range f.Delays {
+			spread.Add(delay, float64(percent))
+		}
+		if len(spread.X) > 0 {
+			delays.Series = append(delays.Series, spread)
+		}
 		dots := chart.Series{Name: name, Colour: i, Style: chart.Marks}
 		for some := range slices.Chunk(f.Completions, len(f.Completions)/maxDots+1) {
 			dots.Add(float64(some[0].Bytes)/1e3, some[0].Time)
@@ -93,6 +101,7 @@ func (r *Result) plots() []plot {
 		{"Each connection's congestion window.", windows},
 		{"TCP's own estimate of its round trip, and the echoes' times.", roundTrips},
 		{"The mean wait of the frames that each link sent.", waits},
+		{"The time from a packet's first sending to its arrival, with any repeats.", delays},
 		{"Fairness among the active connections, over the tenth of the run before each time.", fairness},
 		{"Transfers that finished, from the first SYN to the last byte.", completions},
 	}

@@ -25,6 +25,8 @@ const (
 	sampled               // bytes received, datagrams sent, window, round trip
 	stepped               // time; every stream has just been sampled
 	echoed                // time sent, round trip
+	delivered             // the time since its data was first sent
+	started               // time, of a transfer
 	completed             // start, size, time taken
 	ended                 // processor time
 )

@@ -83,6 +83,10 @@ type Flow struct {
 	Goodput   float64 `json:"goodput_mbps"`
 	RoundTrip float64 `json:"rtt_mean_ms,omitempty"`
 	Window    float64 `json:"window_mean_kb,omitempty"`
+	// A delay is from the first time that some data was sent to its arrival, so it includes any repeats.
+	MeanDelay float64 `json:"delay_mean_ms"`
+	HighDelay float64 `json:"delay_p99_ms"`
+	MaxDelay  float64 `json:"delay_max_ms"`
 
 	Transfers        int     `json:"transfers,omitempty"`
 	Completed        int     `json:"completed,omitempty"`
@@ -97,6 +101,8 @@ type Timeline struct {
 	Jain  []float64      `json:"jain_index"`
 	Waits [][]float64    `json:"queue_delay_mean_ms"` // by link
 	Flows []FlowTimeline `json:"flows"`
+	// ClassWaits has each class's percentiles from 0 to 100, after the warm-up.
+	ClassWaits map[int][]float64 `json:"queue_delay_percentiles_ms"`
 }
 
 // FlowTimeline is a flow's part of a Timeline. A window or a round trip is 0 while the flow isn't active.
@@ -105,6 +111,8 @@ type FlowTimeline struct {
 	Window      []float64    `json:"window_kb"`
 	RoundTrip   []float64    `json:"rtt_ms"`
 	Completions []Completion `json:"completions,omitempty"`
+	// Delays are the percentiles from 0 to 100, after the warm-up.
+	Delays []float64 `json:"delay_percentiles_ms,omitempty"`
 }
 
 // Completion is a transfer, and the time from its first SYN to the receipt of its last byte.

@@ -1,8 +1,8 @@
 package sim
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"strings"
 	"time"
@@ -15,14 +15,16 @@ import (
 const (
 	// steps is how many times a run is sampled.
 	steps = 200
-	// startSpread is the time over which the senders of a flow start, so that they aren't in step.
+	// startSpread is the time over which the senders of a flow start, unless it has a range, so that they aren't in step.
 	startSpread = 10 * time.Millisecond
 	echoGap     = 20 * time.Millisecond
-	// webShape is that of the Pareto distribution of web transfers, whose sizes end at webSpread times the least.
-	webShape, webSpread = 1.2, 1000
+	// tcpHeaders are the bytes of Ethernet, IP, TCP and its timestamps.
+	tcpHeaders = 14 + 20 + 20 + 12
 )
 
-var congestionTypes = map[string]string{"": "none", "reno": "ns3::TcpLinuxReno", "cubic": "ns3::TcpCubic", "dctcp": "ns3::TcpDctcp", "bbr": "ns3::TcpBbr"}
+var congestionTypes = map[string]string{
+	"reno": "ns3::TcpLinuxReno", "cubic": "ns3::TcpCubic", "dctcp": "ns3::TcpDctcp", "bbr": "ns3::TcpBbr", "newreno": "ns3::TcpNewReno",
+}
 
 // script is the description of a network that main.cc reads.
 type script struct{ strings.Builder }
@@ -32,6 +34,8 @@ func (s *script) line(words ...any) {
 		switch word := word.(type) {
 		case time.Duration:
 			fmt.Fprint(s, int64(word), " ")
+		case bool:
+			fmt.Fprint(s, ir.Truth(word).Value, " ")
 		case quoted:
 			fmt.Fprintf(s, `"%s" `, strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(string(word)))
 		default:
@@ -55,7 +59,7 @@ func (r *run) describe() string {
 		}
 	}
 	for _, f := range r.Flows {
-		longest = max(longest, f.RoundTrip.Seconds())
+		longest = max(longest, (f.RoundTrip + f.RoundTripSpread).Seconds())
 	}
 	// TCP's buffers start at Linux's greatest, and grow so as not to limit a long, fast path.
 	buffer := min(max(6<<20, 4*fastest/8*(longest+0.1)), 1<<30)
@@ -89,76 +93,54 @@ func (r *run) describeLink(s *script, l *link) {
 
 func (r *run) describeFlow(s *script, index int) {
 	f := &r.Flows[index]
-	tos, gap := scenario.CodePoint(r.Marking, f.Class)<<2, echoGap
-	if f.Kind == scenario.UDP {
-		tos, gap = tos|map[string]int{"on": 2, "l4s": 1}[f.ECN], time.Duration(math.Round(8e9*float64(f.Length)/f.Rate))
+	tos, gap := scenario.CodePoint(r.Marking, f.Class)<<2, 0.0
+	switch {
+	case f.Kind == scenario.UDP:
+		tos, gap = tos|map[string]int{"on": 2, "l4s": 1}[f.ECN], 8e9*float64(f.Length)/f.Rate
+	case f.Kind == scenario.Echo:
+		gap = float64(echoGap)
+	case f.Kind == scenario.Web && f.Off == 0:
+		gap = 8e9 * float64(f.Size) / f.Rate
 	}
-	s.line("flow", f.Kind, f.First, f.Last, f.RoundTrip, tos, congestionTypes[f.Congestion], f.ECN, ir.Truth(f.Pacing).Value, f.Length, gap)
-	for at, l := range r.Links {
-		if l.Discipline == nil {
-			continue
-		}
-		for place, in := range l.Discipline.Program.Fields {
-			if value, given := f.Fields[in.Name]; given && in.Source != ir.FromHeaders {
-				s.line("field", at, place, value)
+	s.line("flow", f.Kind, tos, f.Length, gap, f.Poisson, f.Size, f.Jitter, int64(f.Access), f.Stop, f.On, f.Off, f.Random, f.Shape)
+	for _, at := range f.Path {
+		s.line("crosses", at)
+		if d := r.Links[at].Discipline; d != nil {
+			for place, in := range d.Program.Fields {
+				if value, given := f.Fields[in.Name]; given && in.Source != ir.FromHeaders {
+					s.line("field", at, place, value)
+				}
 			}
 		}
 	}
+	if f.Congestion != "" {
+		describeTCP(s, f)
+	}
 	// Each flow has random numbers of its own, so a change to one leaves the others as they were.
 	random := rand.New(rand.NewPCG(r.Seed, uint64(index)))
+	within := func(spread time.Duration) time.Duration { return time.Duration(random.Float64() * float64(spread)) }
 	for n := range f.Count {
-		st := &stream{flow: f, name: f.Name, start: f.Start + 1 + time.Duration(random.Int64N(int64(min(startSpread, (f.Stop-f.Start)/10+1))))}
+		st := &stream{flow: f, name: f.Name, start: f.Start + 1 + within(cmp.Or(f.StartSpread, min(startSpread, (f.Stop-f.Start)/10)))}
 		if r.streams = append(r.streams, st); f.Count > 1 {
 			st.name += fmt.Sprint(".", n+1)
 		}
-		if f.Congestion == "" {
-			s.line("udp")
-		} else {
-			s.line("tcp")
-		}
-		switch {
-		case f.Kind == scenario.Web:
-			st.describeWeb(s, random)
-		case f.Size > 0:
-			s.line("transfer", st.start, f.Size)
-			st.transfers = append(st.transfers, st.start)
-		default:
-			st.describePeriods(s, random)
-		}
+		s.line("stream", st.start, f.RoundTrip+within(f.RoundTripSpread), random.Uint64())
 	}
 }
 
-func (st *stream) describePeriods(s *script, random *rand.Rand) {
-	f := st.flow
-	if f.On == 0 {
-		s.line("period", st.start, f.Stop)
-		return
+func describeTCP(s *script, f *scenario.Flow) {
+	recovery, pacing, segmentsAnACK := "ns3::TcpPrrRecovery", "off", 1
+	if f.Congestion == "newreno" {
+		recovery = "ns3::TcpClassicRecovery"
 	}
-	draw := func(mean time.Duration) time.Duration {
-		if f.Random {
-			return 1 + time.Duration(random.ExpFloat64()*float64(mean))
-		}
-		return mean
+	if f.Stack.EvenPace {
+		pacing = "even"
+	} else if f.Pacing {
+		pacing = "on"
 	}
-	for at := st.start; at < f.Stop; {
-		end := min(at+draw(f.On), f.Stop)
-		s.line("period", at, end)
-		at = end + draw(f.Off)
+	if f.Stack.DelayedACK {
+		segmentsAnACK = 2
 	}
-}
-
-// describeWeb starts transfers as a Poisson process, with sizes from a bounded Pareto distribution.
-func (st *stream) describeWeb(s *script, random *rand.Rand) {
-	f, tail := st.flow, math.Pow(webSpread, -webShape)
-	meanOverLeast := webShape / (webShape - 1) * (1 - webSpread*tail) / (1 - tail)
-	meanGap := 8 * float64(f.Size) / f.Rate
-	for at := st.start.Seconds(); ; {
-		if at += random.ExpFloat64() * meanGap; at >= f.Stop.Seconds() {
-			return
-		}
-		size := float64(f.Size) / meanOverLeast * math.Pow(1-random.Float64()*(1-tail), -1/webShape)
-		start := time.Duration(at * 1e9)
-		s.line("transfer", start, max(1, int64(math.Round(size))))
-		st.transfers = append(st.transfers, start)
-	}
+	s.line("tcp", congestionTypes[f.Congestion], recovery, f.ECN, pacing, f.Stack.Length-tcpHeaders, f.Stack.Window, f.Stack.InitialWindow,
+		f.Stack.SACK, segmentsAnACK, f.Stack.MinTimeout)
 }

@@ -152,6 +152,44 @@ func TestPausesAndPacing(t *testing.T) {
 	}
 }
 
+func TestAWindowAndARangeOfRoundTripsSetTheRate(t *testing.T) {
+	r := run(t, `{duration: 3s, warmup: 1s, links: {discipline: fifo}, flows: {count: 3, rtt: 40ms-80ms, window: 8, length: 1000, delayed_ack: false}}`)
+	for _, f := range r.Flows {
+		near(t, "the round trip", f.RoundTrip, 60, 21)
+		near(t, "the delay", f.MeanDelay, f.RoundTrip/2, 1)
+		near(t, "segments in a round trip", f.Goodput*1e3/8*f.RoundTrip/(1000-66), 8, 0.4)
+	}
+	if r.Flows[0].Goodput == r.Flows[1].Goodput {
+		t.Error("two senders drew one round trip")
+	}
+}
+
+func TestSendersOwnLinksAndJitter(t *testing.T) {
+	r := run(t, `{duration: 4s, links: [{name: a, discipline: fifo}, {name: b, rate: 10Mbit/s, discipline: fifo}, {name: c, rate: 10Mbit/s, discipline: fifo}], flows: [
+  {kind: udp, links: a, length: 1000, rate: 400kbit/s, jitter: 10ms}, {kind: udp, links: a, length: 1000, rate: 400kbit/s, access: 1Mbit/s},
+  {kind: udp, links: [c, b], length: 1000, rate: 5Mbit/s, poisson: true}]}`)
+	near(t, "with jitter", r.Flows[0].MeanDelay, 5.08, 0.6)
+	near(t, "behind a slow link", r.Flows[1].MeanDelay, 8.08, 0.01)
+	// An M/D/1 queue at the load 0.5 has a mean wait of half a packet's time, and leaves none to a second link.
+	near(t, "Poisson's wait", r.Links[2].MeanDelay, 0.4, 0.08)
+	near(t, "the wait behind that", r.Links[1].MeanDelay, 0, 0.002)
+}
+
+func TestPausesFromAHeavyTail(t *testing.T) {
+	r := run(t, `{duration: 5s, rtt: 20ms, links: {discipline: fifo}, flows: [
+  {kind: web, size: 1kB, off: 70ms}, {kind: udp, count: 20, rate: 200kbit/s, length: 500, on: 20ms, off: 60ms, shape: 1.6}]}`)
+	near(t, "transfers of 30 ms, each after a pause", float64(r.Flows[0].Transfers), 50, 12)
+	// A period's first datagram goes at once, so a sender gets a little more than a quarter of its rate.
+	near(t, "on a quarter of the time", r.Goodput-r.Flows[0].Goodput, 1.2, 0.3)
+}
+
+func TestTFRCSharesALinkWithTCP(t *testing.T) {
+	r := run(t, `{duration: 30s, warmup: 10s, rtt: 40ms, links: {rate: 3Mbit/s, discipline: red, set: {max_p: 0.1}}, flows: [
+  {kind: tfrc, count: 2, class: 0}, {congestion: reno, delayed_ack: false, count: 2, class: 1}]}`)
+	near(t, "TFRC's share", r.Classes[0].Goodput/r.Goodput, 0.5, 0.15)
+	near(t, "throughput", r.Links[0].Throughput, 3, 0.1)
+}
+
 func TestTheControlLoopSteers(t *testing.T) {
 	r := run(t, `{duration: 4s, rtt: 20ms, links: {rate: 5Mbit/s, discipline: dsd, control: true}, flows: [{class: 0}, {class: 1}]}`)
 	if r.Links[0].Steered["bias"] == "" || r.Links[0].Counters["arrivals"][0] == 0 {
@@ -227,7 +265,7 @@ func TestASweepResumes(t *testing.T) {
 	}
 	var page strings.Builder
 	p4test.Must(t, resumed.WriteHTML(&page, "<i>"))
-	if text := page.String(); strings.Contains(text, "<u>") || strings.Contains(text, "<b>") || strings.Contains(text, "<i>") || strings.Count(text, "<svg") != 10 {
+	if text := page.String(); strings.Contains(text, "<u>") || strings.Contains(text, "<b>") || strings.Contains(text, "<i>") || strings.Count(text, "<svg") != 12 {
 		t.Errorf("the page has %d plots, or a name as markup", strings.Count(text, "<svg"))
 	}
 }

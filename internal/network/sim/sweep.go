@@ -18,7 +18,7 @@ import (
 )
 
 // resultsVersion changes whenever the same run would give other figures, so that old results aren't reused.
-const resultsVersion = 1
+const resultsVersion = 2
 
 // Sweep is some runs, which share the cores.
 type Sweep struct {
