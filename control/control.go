@@ -37,7 +37,7 @@ func For(d *lang.Discipline, tuning []lang.Setting) (Loop, error) {
 	}
 	construct := constructorOf(d)
 	if construct == nil {
-		return nil, fmt.Errorf("%s has no control loop; dsd, dsd_red, abe_edf and rolling_priority have one", d.Program.Name)
+		return nil, fmt.Errorf("%s has no control loop; dsd, dsd_red, the serial forms of dsd, abe_edf and rolling_priority have one", d.Program.Name)
 	}
 	loop := construct(d, k)
 	for _, name := range slices.Sorted(maps.Keys(k.given)) {

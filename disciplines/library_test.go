@@ -42,16 +42,17 @@ var stresses = map[string]stress{
 	},
 	"dsd":                {stressDSD, []string{"bias=0.3", "virtual_test=false", "bias=0 green_delay=19000B"}},
 	"dsd_red":            {stressDSD + stressRED, []string{"bias=0.5 red_peak=0.6", "red_shift=9 red_min=0B"}},
-	"dsd_serial":         {stressDSD, []string{"virtual_test=false", "green_delay=19000B"}},
-	"dsd_green_at_back":  {stressDSD, []string{"virtual_test=false", "green_delay=19000B"}},
-	"dsd_blue_pushed_up": {stressDSD, []string{"virtual_test=false", "green_delay=19000B"}},
+	"dsd_serial":         {stressDSD, []string{"virtual_test=false", "bias=0.4", "green_delay=19000B", "bias=0 green_delay=4000B"}},
+	"dsd_green_at_back":  {stressDSD, []string{"virtual_test=false", "bias=0.4", "green_delay=19000B", "bias=0 green_delay=4000B"}},
+	"dsd_blue_pushed_up": {stressDSD, []string{"virtual_test=false", "bias=0.4", "green_delay=19000B", "bias=0 green_delay=4000B"}},
 	"abe_edf":            {stressDSD + stressRED + " offset=5000B", []string{"drop_bias=1.5 offset=0B", "red_shift=9 offset=90000B"}},
 	"rolling_priority": {
 		"limit=6 depth=16 epoch=40000B phases=0B,30000B,10000B,70000B,39999B",
 		[]string{"limit=20", "limit=9 epoch=777B", "epoch=4000000000B phases=5B,4B,3B,2B,1B"},
 	},
-	"random_drop": {"limit=6 depth=16 seed=7", []string{"limit=20", "limit=1"}},
-	"fair_queue":  {"classes=5 limit=12 depth=16", []string{"limit=20"}},
+	"rolling_priority_by_flow": {"flows=200 limit=6 depth=16 epoch=40000B", []string{"limit=20", "limit=9 epoch=777B", "epoch=4000000000B"}},
+	"random_drop":              {"limit=6 depth=16 seed=7", []string{"limit=20", "limit=1"}},
+	"fair_queue":               {"classes=5 limit=12 depth=16", []string{"limit=20"}},
 	"qlbp": {
 		"min_rate=1Gbit/s max_rate=7Gbit/s cutoff=6 limit=12 depth=16",
 		[]string{"limit=20", "min_rate=8Mbit/s max_rate=8Gbit/s"},
@@ -149,13 +150,15 @@ func TestRollingPriorityWith128Connections(t *testing.T) {
 // These settings change the build, so they can't be among the variants.
 func TestOtherBuildsMatchTheirReferences(t *testing.T) {
 	for name, builds := range map[string][]string{
-		"codel":    {"ecn=true", "ecn=true max_packet=0B interval=1500B"},
-		"fq_codel": {"ecn=false", "flows=1", "flows=7", "flows=65536"},
-		"drr":      {"flows=1", "flows=65536 quantum=20B"},
-		"stfq":     {"flows=1", "flows=65536"},
-		"sp_pifo":  {"queues=1", "queues=128"},
-		"pie":      {"ecn=false"},
-		"red":      {"ecn=false"},
+		"codel":                    {"ecn=true", "ecn=true max_packet=0B interval=1500B"},
+		"fq_codel":                 {"ecn=false", "flows=1", "flows=7", "flows=65536"},
+		"drr":                      {"flows=1", "flows=65536 quantum=20B"},
+		"stfq":                     {"flows=1", "flows=65536"},
+		"sp_pifo":                  {"queues=1", "queues=128"},
+		"pie":                      {"ecn=false"},
+//		"dsf":                      {"whole_slots=true"},
+		"rolling_priority_by_flow": {"flows=1", "flows=65536"},
+		"red":                      {"ecn=false"},
 	} {
 		for _, build := range builds {
 			d := load(t, name, stressLink+stresses[name].build+" "+build)
@@ -241,6 +244,7 @@ func TestSenselessParametersAreRefused(t *testing.T) {
 		{"threshold", "green_delay=1s", "at most buffer"},
 		{"rolling_priority", "epoch=0B", "epoch must be above zero"},
 		{"rolling_priority", "limit=0", "limit must be at least 1"},
+		{"rolling_priority_by_flow", "epoch=0B", "epoch must be above zero"},
 		{"random_drop", "limit=0", "limit must be at least 1"},
 		{"fair_queue", "limit=0", "limit must be at least 1"},
 		{"qlbp", "min_rate=50Mbit/s max_rate=20Mbit/s", "min_rate must be at most max_rate"},

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/internal/testkit/testenv"
+	"github.com/qdc/qdc/ir"
 	"github.com/qdc/qdc/trace"
 )
 
@@ -48,6 +49,7 @@ func TestBlueNeverDoesWorseThanInFIFO(t *testing.T) {
 		}{
 			{"dsd", "", 0}, {"dsd", "bias=0.4", 0}, {"dsd", "virtual_test=false", 0},
 			{"dsd_serial", "", 1513}, {"dsd_green_at_back", "", 1513}, {"dsd_blue_pushed_up", "virtual_test=false", 1513},
+			{"dsd_serial", "bias=0.4", 1513}, {"dsd_green_at_back", "bias=0.4", 1513}, {"dsd_blue_pushed_up", "bias=0.4", 1513},
 		} {
 			records := fates(t, load(t, c.name, link+"green_delay=5000B "+c.settings), packets)
 			for _, want := range sent(fifo, blue) {
@@ -92,6 +94,47 @@ func TestSerialDSDOnAlignedTraffic(t *testing.T) {
 				if r.Time > fifo[r.ID].Time {
 					t.Fatalf("%s: got %+v, and in fifo %+v", name, r, fifo[r.ID])
 				}
+			}
+		}
+	})
+}
+
+func TestALowerBiasMovesDelayFromBlueToGreen(t *testing.T) {
+	eachSeed(t, func(t *testing.T, seed uint64) {
+		packets := aligned(seed, 10_000, 2, 1000)
+		for _, name := range []string{"dsd_serial", "dsd_green_at_back", "dsd_blue_pushed_up"} {
+			var blues []float64
+			for _, bias := range []string{"0", "0.8", "1"} {
+				blues = append(blues, meanDelay(sent(fates(t, load(t, name, tickPerNano+"buffer=20000B green_delay=6000B bias="+bias), packets), blue)))
+			}
+			if blues[0] >= blues[1] || blues[1] >= blues[2] {
+				t.Errorf("%s: at g = 0, 0.8 and 1, blue waits %.0f", name, blues)
+			}
+		}
+	})
+}
+
+// Each connection sends an init packet at its phase, and the data comes after them all.
+func TestInitPacketsDoWhatPhasesDo(t *testing.T) {
+	eachSeed(t, func(t *testing.T, seed uint64) {
+		var inits []trace.Packet
+		for flow, phase := range []int64{0, 9000, 21_000, 30_001, 39_999} {
+			inits = append(inits, trace.Packet{Time: phase, Length: 64})
+			inits[flow].Fields[ir.Flow] = int64(flow)
+		}
+		byClass := rough(seed, 10_000, len(inits))
+		byFlow := inits
+		for i := range byClass {
+			byClass[i].Time += 50_000
+			p := byClass[i]
+			p.Fields[ir.Flow], p.Class = int64(p.Class), 1
+			byFlow = append(byFlow, p)
+		}
+		const link = stressLink + "limit=7 epoch=40000B "
+		got := fates(t, load(t, "rolling_priority_by_flow", link), byFlow)[len(inits):]
+		for i, want := range fates(t, load(t, "rolling_priority", link+"phases=0B,9000B,21000B,30001B,39999B"), byClass) {
+			if got[i].Time != want.Time || got[i].Reason != want.Reason {
+				t.Fatalf("got %+v, and with phases %+v", got[i], want)
 			}
 		}
 	})

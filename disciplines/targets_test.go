@@ -76,7 +76,7 @@ func TestEachMatchesTheModelOnEveryTarget(t *testing.T) {
 
 // The loops read each target's counters, which must agree with the model's at every step.
 func TestControlLoopsOnEveryTarget(t *testing.T) {
-	for _, name := range []string{"dsd", "abe_edf", "rolling_priority"} {
+	for _, name := range []string{"dsd", "dsd_green_at_back", "abe_edf", "rolling_priority"} {
 		onTargets(t, name, func(t *testing.T, n int, compare func(verify.Job) *verify.Result) {
 			d := load(t, name, stressLink+stresses[name].build)
 			tuning := "period=200us round_trip=20us"

@@ -9,6 +9,7 @@ type dsf struct {
 	classes  []dsfClass
 	serving  *dsfClass // whose loop of lines 6-10 is under way
 	slots    int64
+	whole    bool // a segment takes only a slot that fits whole
 }
 
 type segment struct {
@@ -36,6 +37,8 @@ func newDSF(s *settings, segmented bool) discipline {
 	}
 	if !segmented {
 		d.segments = []segment{{capacity: below}}
+	} else {
+		d.whole = s.flag("whole_slots", false)
 	}
 	return d
 }
@@ -45,7 +48,7 @@ func (d *dsf) slotCount() int64 { return d.slots }
 func (d *dsf) arrive(l *link, p packet) {
 	c := &d.classes[p.class]
 	for i := range min(p.class+1, len(d.segments)) {
-		if s := &d.segments[i]; s.bytes < s.capacity {
+		if s := &d.segments[i]; s.bytes < s.capacity && (!d.whole || s.bytes+p.length <= s.capacity) {
 			s.push(dsfSlot{p.class, p.length})
 			s.bytes += p.length
 			c.buffer += p.length

@@ -50,6 +50,61 @@ func (r *rollingPriority) serve(l *link) {
 	}
 }
 
+// rollingByFlow is section 4.2, with one queue in the order of arrival. A packet's stamp is
+// when the last init packet of its connection came.
+type rollingByFlow struct {
+	limit, epoch, flows int64
+	initialised         map[int64]int64
+	waiting             queue
+}
+
+const initClass = 0
+
+func newRollingByFlow(s *settings) discipline {
+	return &rollingByFlow{limit: s.count("limit", 5), epoch: s.ticks("epoch", "100ms"), flows: s.count("flows", 1024), initialised: map[int64]int64{}}
+}
+
+// extremes returns the positions of the packets of highest and lowest priority.
+func (r *rollingByFlow) extremes(now int64) (highest, lowest int) {
+	priority := func(i int) int64 {
+		if p := r.waiting.at(i); p.class != initClass {
+			return (now - p.stamp) % r.epoch
+		}
+		return r.epoch
+	}
+	for i := range r.waiting.n {
+		if priority(i) > priority(highest) {
+			highest = i
+		}
+		if priority(i) <= priority(lowest) {
+			lowest = i
+		}
+	}
+	return highest, lowest
+}
+
+func (r *rollingByFlow) arrive(l *link, p packet) {
+	if p.class == initClass {
+		r.initialised[p.flow%r.flows] = l.now
+	}
+	p.stamp = r.initialised[p.flow%r.flows]
+	if r.waiting.push(p); l.queued <= r.limit {
+		return
+	}
+	_, lowest := r.extremes(l.now)
+	if victim := r.waiting.remove(lowest); victim.class == initClass {
+		l.drop(victim, overflow)
+	} else {
+		l.drop(victim, lowestPriority)
+	}
+}
+
+func (r *rollingByFlow) serve(l *link) {
+	if highest, _ := r.extremes(l.now); r.waiting.n > 0 {
+		l.send(r.waiting.remove(highest))
+	}
+}
+
 // randomDrop is FCFS/RD.
 type randomDrop struct {
 	limit   int64

@@ -9,15 +9,38 @@ const (
 	bluePushedUp                 // section 4.2.2
 )
 
-// serial is Table 4.2 of the ABE thesis, with insertion into a single queue.
+// serial is Tables 4.2 and 4.3 of the ABE thesis, with insertion into a single queue.
 type serial struct {
 	duplicates
 	strategy       strategy
+	g              int64
 	queue, holding queue
 }
 
 func newSerial(s *settings, how strategy) discipline {
-	return &serial{duplicates: newDuplicates(s, false), strategy: how}
+	return &serial{duplicates: newDuplicates(s, false), strategy: how, g: outOf65536(s.real("bias", "1"))}
+}
+
+// greenWins is the biased toss.
+func (s *serial) greenWins(l *link) bool { return l.draw(16) < s.g }
+
+// behindLast returns the position after the last packet of a colour, and when the packet there starts.
+func (s *serial) behindLast(l *link, colour int) (i int, start int64) {
+	i, start = s.queue.n, l.now+l.inService()+s.queue.bytes
+	for ; i > 0 && s.queue.at(i-1).class != colour; i-- {
+		start -= s.queue.at(i - 1).length
+	}
+	return i, start
+}
+
+// overtake offers p each place from behind the last packet of its colour up to the position
+// last, and puts it at the first whose packet can wait and loses the toss.
+func (s *serial) overtake(l *link, p packet, last int) {
+	i, start := s.behindLast(l, p.class)
+	for ; i < last && (!canWait(s.queue.at(i), &p, start) || s.greenWins(l) != (p.class == green)); i++ {
+		start += s.queue.at(i).length
+	}
+	s.queue.insert(i, p)
 }
 
 // timer moves the blues whose timers have expired since the last event.
@@ -31,7 +54,7 @@ func (s *serial) timer(l *link) {
 				break
 			}
 		}
-		s.queue.insert(i, p)
+		s.overtake(l, p, i)
 	}
 }
 
@@ -45,29 +68,22 @@ func (s *serial) arrive(l *link, p packet) {
 	case l.inService()+s.queue.bytes+p.length > s.d:
 		l.drop(p, greenTest)
 	case s.strategy == greenFirst:
-		s.queue.insert(s.firstThatCanWait(l, &p), p)
+		s.overtake(l, p, s.queue.n)
 	default:
 		s.queue.push(p)
 	}
 }
 
-// firstThatCanWait returns the position of the first blue behind the last green that
-// can wait given p, or the queue's length.
-func (s *serial) firstThatCanWait(l *link, p *packet) int {
-	i, start := s.queue.n, l.now+l.inService()+s.queue.bytes
-	for ; i > 0 && s.queue.at(i-1).class == blue; i-- {
-		start -= s.queue.at(i - 1).length
-	}
-	for ; i < s.queue.n && !canWait(s.queue.at(i), p, start); i++ {
-		start += s.queue.at(i).length
-	}
-	return i
-}
-
 func (s *serial) serve(l *link) {
-	if s.timer(l); s.queue.n > 0 {
-		l.send(s.queue.pop())
-	} else {
-		s.holding.sendHead(l)
+	for s.timer(l); s.queue.n > 0; l.drop(s.queue.pop(), stale) {
+		head := s.queue.at(0)
+		if i, _ := s.behindLast(l, blue); i == 0 && s.holding.n > 0 && canWait(head, s.holding.at(0), l.now) && !s.greenWins(l) {
+			break
+		}
+		if head.class == blue || l.now+head.length <= head.stamp {
+			l.send(s.queue.pop())
+			return
+		}
 	}
+	s.holding.sendHead(l)
 }

@@ -181,9 +181,10 @@ func TestTheProgramIsKept(t *testing.T) {
 						t.Errorf("%s no longer has %s; it has %v", subject, word, found[subject])
 					}
 				}
-				// A design that instantiates the module would leave a new input floating.
+				// A design that instantiates the module would leave a new input floating. That does no harm
+				// only to the index of new counters, which selects nothing but their new output.
 				for _, word := range found[subject] {
-					if word[0] == '<' && !slices.Contains(released, word) {
+					if word[0] == '<' && !strings.HasPrefix(word, "<counter_index_i") && !slices.Contains(released, word) {
 						t.Errorf("%s has the new input %s", subject, word[1:])
 					}
 				}
