@@ -48,7 +48,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	f.control.register(cmd)
 	storeFlags(cmd, &f.options.Sizes)
 	flags := cmd.Flags()
-	flags.StringVar(&f.options.Switch, "switch", "", "what runs the discipline: bmv2 or model (default: bmv2 if it is installed, or else model)")
+	flags.StringVar(&f.options.Switch, "switch", "", "what runs the discipline: bmv2, verilator or model (default: bmv2 if it is installed, or else model)")
 	flags.StringVarP(&f.page, "output", "o", "", "write a report to this HTML `FILE`")
 	flags.StringVar(&f.capture, "capture", "", "write the bottleneck's frames, both ways, to this pcap `FILE`")
 	flags.StringVar(&f.label, "run", "", "of a scenario with a sweep, the run that has this `LABEL` (default: the first)")

@@ -40,7 +40,7 @@ func BenchmarkHighestRate(b *testing.B) {
 // link's rate, and then that of a bare pair of veths.
 func BenchmarkOwnSwitches(b *testing.B) {
 	for b.Loop() {
-		for name, rate := range map[string]float64{lab.Model: 300} {
+		for name, rate := range map[string]float64{lab.Model: 300, lab.Verilator: 50} {
 			result := run(b, fmt.Sprintf(benchSettings, rate), lab.Options{Discipline: "dsf", Switch: name, Duration: benchDuration})
 			b.ReportMetric(100*result.Goodput/rate, fmt.Sprintf("%s-%%-of-%gMbit/s", name, rate))
 		}

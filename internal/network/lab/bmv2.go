@@ -103,6 +103,8 @@ func (b *bmv2Device) account(ctx context.Context) (account, error) {
 	return a, nil
 }
 
+func (b *bmv2Device) finish(context.Context) error { return nil }
+
 func (b *bmv2Device) close() {
 	if b.client != nil {
 		_ = b.client.Close()

@@ -12,8 +12,9 @@ import (
 
 // The switches.
 const (
-	BMv2  = "bmv2"  // the emitted P4 on simple_switch_grpc
-	Model = "model" // the golden model
+	BMv2      = "bmv2"      // the emitted P4 on simple_switch_grpc
+	Verilator = "verilator" // the emitted Verilog port in Verilator
+	Model     = "model"     // the golden model
 )
 
 // DefaultSwitch is bmv2 where that is installed, and otherwise the model.
@@ -37,6 +38,8 @@ type device interface {
 	set(ctx context.Context, settings []lang.Setting, next *lang.Discipline) error
 	// account says what has become of the frames.
 	account(ctx context.Context) (account, error)
+	// finish makes the checks that must wait until the traffic has ended.
+	finish(ctx context.Context) error
 	close()
 }
 
@@ -61,8 +64,8 @@ func (r *run) newDevice() (device, error) {
 	switch r.Switch {
 	case BMv2:
 		return newBMv2(r)
-	case Model:
+	case Verilator, Model:
 		return &softDevice{run: r}, nil
 	}
-	return nil, fmt.Errorf("got the switch %q, want bmv2 or model", r.Switch)
+	return nil, fmt.Errorf("got the switch %q, want bmv2, verilator or model", r.Switch)
 }

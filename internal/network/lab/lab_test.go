@@ -30,8 +30,11 @@ var must = p4test.Must
 
 func needLab(t testing.TB, name string) {
 	t.Helper()
-	if name == lab.BMv2 {
+	switch name {
+	case lab.BMv2:
 		p4test.NeedBMv2(t)
+	case lab.Verilator:
+		testenv.Need(t, "verilator", "verilator")
 	}
 	if err := lab.Check(name); err != nil {
 		testenv.Missing(t, "lab", err.Error())
@@ -46,7 +49,7 @@ func needSoak(t *testing.T) {
 
 // onEach runs a test on each switch, all at once, so it also shows that labs don't harm one another.
 func onEach(t *testing.T, test func(t *testing.T, name string)) {
-	for _, name := range []string{lab.BMv2, lab.Model} {
+	for _, name := range []string{lab.BMv2, lab.Verilator, lab.Model} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, name)

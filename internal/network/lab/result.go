@@ -106,6 +106,9 @@ func (r *run) settle(ctx context.Context, offered int64) (a account, err error) 
 
 func (r *run) result(ctx context.Context, done message) (*Result, error) {
 	frames, err := r.settle(ctx, done.Offered)
+	if err == nil {
+		err = r.device.finish(ctx)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -23,7 +23,12 @@ type softDevice struct {
 	last   softswitch.Reading
 }
 
-func (s *softDevice) build(context.Context) error {
+func (s *softDevice) build(ctx context.Context) (err error) {
+	if s.run.Switch == Verilator {
+		s.run.Progress("compiling the Verilog port")
+		s.engine, err = softswitch.NewVerilator(ctx, s.run.running, s.run.marking)
+		return err
+	}
 	prog := s.run.running.Program
 	classes, _, err := s.run.marking.Table(prog.Classes)
 	if err == nil {
@@ -84,6 +89,8 @@ func (s *softDevice) account(context.Context) (account, error) {
 	}
 	return a, nil
 }
+
+func (s *softDevice) finish(ctx context.Context) error { return s.sw.Finish(ctx) }
 
 func (s *softDevice) close() {
 	if s.sw != nil {

@@ -6,6 +6,7 @@ import (
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
 	"github.com/qdc/qdc/ir"
+	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/passes"
 	"github.com/qdc/qdc/trace/frame"
 )
@@ -40,8 +41,8 @@ func (m *model) Offer(tick int64, data []byte) {
 	m.frames[m.nextID], m.nextID = data, m.nextID+1
 }
 
-func (m *model) Set(tick int64, words []int64) {
-	m.events = append(m.events, event.Event{Kind: event.Set, Tick: tick, Words: words})
+func (m *model) Set(tick int64, d *lang.Discipline) {
+	m.events = append(m.events, event.Event{Kind: event.Set, Tick: tick, Words: d.Program.Words})
 }
 
 func (m *model) Run(ctx context.Context, tick int64, out *Output) (next int64, err error) {
@@ -67,5 +68,7 @@ func (m *model) Totals(ctx context.Context, _ *Output) (Totals, error) {
 	counters, err := m.machine.Counters(ctx)
 	return Totals{Tick: m.tick, Counters: counters, Parked: int64(len(m.frames))}, err
 }
+
+func (m *model) Finish(context.Context) error { return nil }
 
 func (m *model) Close() error { return m.machine.Close() }

@@ -18,13 +18,15 @@ import (
 type Engine interface {
 	// Offer gives it a frame, which it may keep.
 	Offer(tick int64, frame []byte)
-	// Set changes its parameters.
-	Set(tick int64, words []int64)
+	// Set changes its parameters, and the link's rate, to those of d.
+	Set(tick int64, d *lang.Discipline)
 	// Run brings it towards a tick, and adds what happens to out. It returns the tick at which it
 	// next has work, or ir.MaxTick.
 	Run(ctx context.Context, tick int64, out *Output) (next int64, err error)
 	// Totals reads it, as it is after the last Run.
 	Totals(ctx context.Context, out *Output) (Totals, error)
+	// Finish ends its run with any checks that it can make only at rest.
+	Finish(ctx context.Context) error
 	Close() error
 }
 
@@ -148,7 +150,7 @@ func (s *Switch) Set(d *lang.Discipline) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.clock = tickClock{base: s.clock.now(), since: time.Now(), rate: d.Rate}
-	s.config.Engine.Set(s.clock.base, d.Program.Words)
+	s.config.Engine.Set(s.clock.base, d)
 	s.Audit.Rate = d.Rate
 }
 
@@ -182,6 +184,12 @@ func (s *Switch) take(ctx context.Context) (reading Reading, reports []Report, e
 	reading.Parked += int64(len(s.out.Departures))
 	reading.MeanLate = s.late / time.Duration(max(reading.Transmitted, 1))
 	return reading, reports, err
+}
+
+// Finish stops the forwarding, and lets the engine make its last checks.
+func (s *Switch) Finish(ctx context.Context) error {
+	s.pump.Close()
+	return s.config.Engine.Finish(ctx)
 }
 
 // Close stops the switch, and closes its ports and its engine.

@@ -25,6 +25,9 @@ type Audit struct {
 	OnArrival func(event.Event)
 	OnFrame   func(verilator.Frame)
 	OnAccess  func(verilator.Access)
+	// These, if not nil, are shown each event that the model replays, and each decision that has matched.
+	OnEvent    func(event.Event)
+	OnDecision func(event.Decision)
 
 	port    *verilog.Port
 	prog    *ir.Program
@@ -92,6 +95,12 @@ func (a *Audit) beginLife() {
 
 // Queued is how many frames the core holds.
 func (a *Audit) Queued() int { return len(a.inCore) }
+
+// Undecided is how many decisions the model has made, and the core has yet to.
+func (a *Audit) Undecided() int { return len(a.due) }
+
+// Counters reads the model's counters. Finish holds the port's own to them.
+func (a *Audit) Counters(ctx context.Context) ([]int64, error) { return a.model.Counters(ctx) }
 
 // Unsent is how many frames the core has sent, and have not come out.
 func (a *Audit) Unsent() int { return len(a.unsent) }
@@ -247,6 +256,9 @@ func (a *Audit) replay(e event.Event) (err error) {
 	}
 	// A discipline on link time must never lose any, so a hold is no excuse for it.
 	a.tick, a.excused = e.Tick, a.excused || e.Hold && !a.prog.LinkTime
+	if a.OnEvent != nil {
+		a.OnEvent(e)
+	}
 	a.due, err = a.model.Run(a.ctx, []event.Event{e}, a.due)
 	if errors.As(err, new(*goldenmodel.Fault)) {
 		return misbehaviour("on the events that the port saw, %v", err)
@@ -266,6 +278,9 @@ func (a *Audit) decided(tag int64, d event.Decision, marks []int64) error {
 		return misbehaviour("%s, where the model decides nothing; it is %v", a.describe(d), f)
 	} else if a.due[0] != d {
 		return misbehaviour("%s, where in the model %s; it is %v", a.describe(d), a.describe(a.due[0]), f)
+	}
+	if a.OnDecision != nil {
+		a.OnDecision(d)
 	}
 	delete(a.inCore, tag)
 	a.due, f.marks = a.due[1:], d.Marks

@@ -42,9 +42,6 @@ type machine struct {
 // Audited is how many decisions have matched the model's.
 func (m *machine) Audited() int64 { return m.Decisions }
 
-// Counters implements event.Machine. The audit holds the port's own to these at the end.
-func (m *machine) Counters(ctx context.Context) ([]int64, error) { return m.model.Counters(ctx) }
-
 // Run implements event.Machine. It returns no decisions, because their ticks are not the trace's.
 func (m *machine) Run(ctx context.Context, events []event.Event, out []event.Decision) ([]event.Decision, error) {
 	if p := m.probed; p.err != nil {
@@ -109,23 +106,29 @@ func (b *Bench) mapClasses() {
 
 // set commits the words that change, and the speed that suits them.
 func (m *machine) set(old, words []int64) {
+	words = m.StageWords(old, words)
+	m.words, m.speed = words, min(m.frameLength/cyclesPerFrame, m.share*float64(m.port.Width/8), m.TimersSpeed(words))
+	m.SetSpeed(m.speed)
+}
+
+// StageWords stages the words that change, and returns all as they will be after a commit.
+func (b *Bench) StageWords(old, words []int64) []int64 {
 	words = slices.Clone(words)
-	for _, p := range m.prog.Params {
-		r := m.port.Registers.Find("param_" + p.Name)
+	for _, p := range b.prog.Params {
+		r := b.port.Registers.Find("param_" + p.Name)
 		for i := range r.Count {
 			// External memory limits the mtu.
 			if word := &words[p.Base+i]; *word != old[p.Base+i] {
 				*word = min(*word, r.Most)
-				m.Stage(r.Address+i*r.Stride, *word)
+				b.Stage(r.Address+i*r.Stride, *word)
 			}
 		}
 	}
-	m.words, m.speed = words, min(m.frameLength/cyclesPerFrame, m.share*float64(m.port.Width/8), m.timersSpeed(words))
-	m.SetSpeed(m.speed)
+	return words
 }
 
-// timersSpeed is the fastest that the clock may run for the timers to keep up.
-func (b *Bench) timersSpeed(words []int64) float64 {
+// TimersSpeed is the fastest that the clock may run for the timers to keep up.
+func (b *Bench) TimersSpeed(words []int64) float64 {
 	speed := math.Inf(1)
 	if b.prog.Timers == nil {
 		return speed
@@ -225,7 +228,7 @@ func (m *machine) drain(ctx context.Context) error {
 	m.Stalls(0, 0)
 	m.Pause(0)
 	m.Drain()
-	m.SetSpeed(min(float64(m.port.Width), m.timersSpeed(m.words)))
+	m.SetSpeed(min(float64(m.port.Width), m.TimersSpeed(m.words)))
 	m.Quiet(quiet, limit)
 	return m.Finish(ctx)
 }

@@ -75,7 +75,7 @@ func (b *Bench) offerPlain(count, length, class int, period float64) {
 
 // pace sets the link to take so many cycles over a frame.
 func (b *Bench) pace(length int, cycles float64) {
-	b.SetSpeed(min(float64(length+b.built("overhead"))/cycles, b.timersSpeed(b.prog.Words)))
+	b.SetSpeed(min(float64(length+b.built("overhead"))/cycles, b.TimersSpeed(b.prog.Words)))
 }
 
 func (b *Bench) lastClass() int { return max(b.prog.Classes, 1) - 1 }
