@@ -26,7 +26,7 @@ module qdc_classifier #(
 
   genvar i;
   generate
-    for (i = 0; i <= TAGS; i = i + 1) begin : place
+    for (i = 0; i <= TAGS; i = i + 1) begin : gen_place
       localparam integer AT = FIRST + 4 * i;
       localparam integer BEAT = AT - AT % DATA_BYTES;
       localparam integer END = AT + 4;

@@ -16,7 +16,7 @@ module qdc_crc #(
   localparam BITS = 8 * BYTES;
 
   // For each bit of the share, the bits of the message that reach it. Bytes go in lowest bit first.
-  function [32*BITS-1:0] taps_of(input [31:0] polynomial);
+  function automatic [32*BITS-1:0] taps_of(input [31:0] polynomial);
     integer distance, n;
     reg [31:0] share;
     begin

@@ -13,10 +13,10 @@ module qdc_delay #(
 );
 
   generate
-    if (CYCLES == 0) begin : straight
+    if (CYCLES == 0) begin : gen_straight
       wire unused_clock = clk_i;
       assign value_o = value_i;
-    end else begin : delayed
+    end else begin : gen_delayed
       (* mem2reg *) reg [WIDTH-1:0] stages_q [0:CYCLES-1];
       assign value_o = stages_q[CYCLES-1];
 

@@ -34,7 +34,7 @@ module qdc_header_sum #(
 
   genvar n;
   generate
-    for (n = 0; n < HALVES; n = n + 1) begin : leaves
+    for (n = 0; n < HALVES; n = n + 1) begin : gen_leaves
       localparam integer LANE = n;
       wire [5:0] half = {position[4:0], 1'b0} | LANE[5:0];
       wire counts = early && half >= first_half && half <= {end_i, 1'b0} && half != checksum_half;
@@ -45,7 +45,7 @@ module qdc_header_sum #(
         nodes_q[HALVES+n] <= {5'd0, high, low};
       end
     end
-    for (n = 1; n < HALVES; n = n + 1) begin : branches
+    for (n = 1; n < HALVES; n = n + 1) begin : gen_branches
       always @(posedge clk_i) nodes_q[n] <= nodes_q[2*n] + nodes_q[2*n+1];
     end
   endgenerate

@@ -85,12 +85,15 @@ module qdc_marker #(
   // ---- Where to write it ----
 
   localparam BEATS = (TYPE_AT + 4 * MOST_TAGS + 12) / DATA_BYTES + 1;
+  localparam [BEATS-1:0] FIRST_BEAT = 1;
 
   reg [BEATS-1:0] beat_q;  // one bit for each beat that can hold a mark
+  wire [BEATS:0] next_beat = {beat_q, 1'b0};
+  wire unused_beat = next_beat[BEATS];
 
   always @(posedge clk_i) begin : place
-    if (out_i) beat_q <= beat_q << 1;
-    if (out_i && out_last_i || rst_i) beat_q <= ~({BEATS{1'b1}} << 1);
+    if (out_i) beat_q <= next_beat[BEATS-1:0];
+    if (out_i && out_last_i || rst_i) beat_q <= FIRST_BEAT;
   end
 
   always @* begin : mark

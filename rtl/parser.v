@@ -73,7 +73,7 @@ module qdc_parser #(
 
   genvar i;
   generate
-    for (i = 0; i < MOST_TAGS; i = i + 1) begin : tags
+    for (i = 0; i < MOST_TAGS; i = i + 1) begin : gen_tags
       localparam integer AT = TYPE_AT + i;
       wire [15:0] kind, unused_half;
       qdc_picker #(.DATA_BYTES(DATA_BYTES)) u_type (
@@ -81,7 +81,7 @@ module qdc_parser #(
       );
       assign is_tag1[i] = kind == 16'h8100 || kind == 16'h88a8 || kind == 16'h9100;
     end
-    for (i = 0; i < HEADER_WORDS + MOST_TAGS; i = i + 1) begin : header
+    for (i = 0; i < HEADER_WORDS + MOST_TAGS; i = i + 1) begin : gen_header
       localparam integer AT = TYPE_AT + HEADER_WORDS + MOST_TAGS - 1 - i;
       qdc_picker #(.DATA_BYTES(DATA_BYTES)) u_word (
         .clk_i(clk_i), .beat_i(beat1_q), .at_i(AT[10:0]), .word_o(words2[32*i +: 32])
@@ -213,7 +213,7 @@ module qdc_parser #(
   wire ip11;
 
   generate
-    for (i = 0; i < 4; i = i + 1) begin : addresses
+    for (i = 0; i < 4; i = i + 1) begin : gen_addresses
       qdc_crc #(.BYTES(8), .AFTER(5 + 8 * i)) u_share (
         .clk_i(clk_i), .bytes_i(addresses4_q[64*i +: 64]), .share_o(shares5[32*i +: 32])
       );
@@ -272,7 +272,7 @@ module qdc_parser #(
   );
 
   generate
-    for (i = 0; i < PAYLOAD_WORDS; i = i + 1) begin : payload
+    for (i = 0; i < PAYLOAD_WORDS; i = i + 1) begin : gen_payload
       reg [10:0] at12_q;
       always @(posedge clk_i) at12_q <= payload_at11_q + {6'd0, PAYLOAD_AT[5*i +: 5]};
       qdc_picker #(.DATA_BYTES(DATA_BYTES)) u_word (

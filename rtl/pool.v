@@ -48,7 +48,7 @@ module qdc_pool #(
     .data_o(page_o)
   );
 
-  function [PAGE_BITS:0] counted(input [PAGE_BITS:0] count, input up, input down);
+  function automatic [PAGE_BITS:0] counted(input [PAGE_BITS:0] count, input up, input down);
     counted = count + {{PAGE_BITS{down && !up}}, up != down};
   endfunction
 

@@ -31,14 +31,14 @@ module qdc_relay #(
   wire moves = !valid_o || ready_i;
 
   generate
-    if (DEPTH <= 64) begin : in_luts
+    if (DEPTH <= 64) begin : gen_in_luts
       (* ram_style = "distributed" *) reg [WIDTH-1:0] words_q [0:DEPTH-1];
 
       always @(posedge clk_i) begin : ports
         if (write_i) words_q[write_q[BITS-1:0]] <= data_i;
         if (moves) data_o <= words_q[read_q[BITS-1:0]];
       end
-    end else begin : in_blocks
+    end else begin : gen_in_blocks
       (* no_rw_check *) reg [WIDTH-1:0] words_q [0:DEPTH-1];
 
       always @(posedge clk_i) begin : ports

@@ -160,3 +160,18 @@ func TestPeakRDLFindsEveryRegister(t *testing.T) {
 		}
 	}
 }
+
+func TestVeribleAndSlangAcceptThePorts(t *testing.T) {
+	testenv.Need(t, "python", "verible-verilog-lint", "python3")
+	// Between them, these have every part and every feature of one.
+	for name, opts := range map[string]verilog.PortOptions{
+		"dsd":      {},
+		"codel":    {Width: 64, IDBits: 1},
+		everyField: {Width: 512, ExternalStore: true, UserBits: 12, DestBits: 3, BusClock: true, FromUser: bitsOfUser{"class": {High: 4, Low: 1}}},
+	} {
+		d := load(t, name, "")
+		dir := folder(t, bundle(t, d, opts))
+		quiet(t, dir, fmt.Sprintf("verible-verilog-lint --rules_config_search $(cat %s.f)", d.Program.Name))
+		quiet(t, dir, fmt.Sprintf("python3 %s -Wextra -Werror -f %s.f", testenv.Path(t, "backends/verilog/testdata/slang_lint.py"), d.Program.Name))
+	}
+}
