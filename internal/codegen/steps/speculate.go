@@ -22,10 +22,18 @@ func (s *scheduler) speculate(stmt ir.Stmt) ir.Stmt {
 		if s.timer.time(e) <= deadline || s.timer.isBlocked(e) {
 			return e
 		}
+		helps := func(other *ir.Expr, mostBits int) bool {
+			return s.timer.time(other) <= deadline && s.arithmeticBits(other)-s.arithmeticBits(e) <= mostBits
+		}
 		for _, cond := range s.lateConditions(e) {
-			both := s.x.Mux(cond, s.replacing(e, cond, ir.True), s.replacing(e, cond, ir.False))
-			if s.timer.time(both) <= deadline && s.arithmeticBits(both)-s.arithmeticBits(e) <= maxSpeculatedBits {
+			if both := s.x.Mux(cond, s.replacing(e, cond, ir.True), s.replacing(e, cond, ir.False)); helps(both, maxSpeculatedBits) {
 				return both
+			}
+		}
+		// A test of a wide head can be made for each ring. That also saves the choice among the heads.
+		if head := s.chosenHead(e); head != nil && e.Bool && indexIsSafe(head) {
+			if each := s.forEachIndex(e, head.Index(), 0, head.ArrayLen()); helps(each, (head.ArrayLen()-1)*maxSpeculatedBits) {
+				return each
 			}
 		}
 		return e
@@ -41,6 +49,25 @@ func (s *scheduler) lateConditions(e *ir.Expr) (conds []*ir.Expr) {
 	})
 	slices.SortStableFunc(conds, func(a, b *ir.Expr) int { return cmp.Compare(s.timer.time(b), s.timer.time(a)) })
 	return conds
+}
+
+// chosenHead returns a wide field that e reads of a ring whose index varies, or nil.
+func (s *scheduler) chosenHead(e *ir.Expr) (head *ir.Expr) {
+	e.Visit(func(part *ir.Expr) {
+		if part.Op == ir.OpHead && s.plan.Memories[part.Queue].Ring && part.Index().Op != ir.OpConst && part.Range.Bits() > wideBits {
+			head = part
+		}
+	})
+	return head
+}
+
+// forEachIndex chooses among what e comes to for each value of an index, from one value up to another.
+func (s *scheduler) forEachIndex(e, index *ir.Expr, from, to int) *ir.Expr {
+	if to-from == 1 {
+		return s.replacing(e, index, s.x.Int(int64(from)))
+	}
+	middle := (from + to) / 2
+	return s.x.Mux(s.x.Apply(ir.OpLt, index, s.x.Int(int64(middle))), s.forEachIndex(e, index, from, middle), s.forEachIndex(e, index, middle, to))
 }
 
 // replacing returns what e comes to with one of its parts replaced.

@@ -11,14 +11,15 @@ import (
 const (
 	defaultPeriod = 10.0
 
-	registerDelay = 0.5
-	ramDelay      = 5.0
-	gateDelay     = 0.3  // of a two-input gate, several of which share a LUT
-	muxDelay      = 0.6  // of a choice between two words
-	fanoutDelay   = 0.7  // of a select that reaches a whole word
-	carryDelay    = 1.3  // into and out of a carry chain
-	rippleDelay   = 0.03 // for each bit of it
-	productDelay  = 5.5
+	registerDelay   = 0.5
+	ramDelay        = 5.0
+	gateDelay       = 0.3  // of a two-input gate, several of which share a LUT
+	muxDelay        = 0.6  // of a choice between two words
+	fanoutDelay     = 0.7  // of a select that reaches a whole word
+	carryDelay      = 1.3  // into and out of a carry chain
+	rippleDelay     = 0.03 // for each bit of it
+	ringsApartDelay = 0.8  // of a wide head, from beside its own RAM to where the rings' heads are chosen among
+	productDelay    = 5.5
 
 	// How long before the clock's edge each kind of operand must be ready.
 	valueMargin   = 1.5
@@ -37,6 +38,8 @@ const (
 	multiplierBits = 18
 	// narrowBits is the widest word that counts as a few gates.
 	narrowBits = 4
+	// wideBits is the widest word that fits in one block RAM's width.
+	wideBits = 36
 )
 
 // arrival is when a value's lowest and highest bits are ready. Adders in series overlap,
@@ -149,6 +152,9 @@ func (t *timer) read(e *ir.Expr, index arrival) arrival {
 	}
 	if e.Index() == nil || e.Index().Op == ir.OpConst {
 		return ready
+	}
+	if t.plan.Memories[e.Queue].Ring && e.Range.Bits() > wideBits {
+		ready = ready.after(ringsApartDelay + fanoutDelay)
 	}
 	return t.choice(e, e.Index(), ready.join(index), e.ArrayLen())
 }
