@@ -17,6 +17,17 @@ var builtInValues = builtIn(Constant,
 	"classes: count", "The number of classes.",
 )
 
+// proverValues are the names that only an invariant has.
+func proverValues() []*Symbol {
+	return builtIn(Constant,
+		"link_free: time", "When the frame on the link ends, or now if there is none.",
+		"next_serve: time", "When serve runs if nothing arrives.",
+		"turns: count", "The finished turns of the loop in hand, or 0 between events.",
+		"position: count", "The number of entries before this one in its queue.",
+		"bytes_ahead: bytes", "The sum of the lengths of the entries before this one in its queue.",
+	)
+}
+
 var builtInFunctions = builtIn(Function,
 	"min(A, B, …)", "The least of its arguments.",
 	"max(A, B, …)", "The greatest of its arguments.",

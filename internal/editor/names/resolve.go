@@ -184,9 +184,28 @@ func (r *resolver) declaration(decl syntax.Node) {
 		}
 		r.results[d] = r.walk(d.Expr())
 		r.walk(d.Block())
+	case *parser.InvariantDeclContext:
+		r.invariant(d)
 	default:
 		r.children(d)
 	}
+}
+
+func (r *resolver) invariant(d *parser.InvariantDeclContext) {
+	for _, given := range proverValues() {
+		if r.globals[given.Name] == nil {
+			given.from, given.until = syntax.TokenPos(d.GetStart()), r.until
+			r.scope, r.locals = append(r.scope, given), append(r.locals, given)
+		}
+	}
+	r.walk(d.Binder())
+	if entries := d.Entries(); entries != nil {
+		name, pos := wordOf(entries.GetQueue())
+		r.use(pos, r.globals[name])
+		r.bind(entries.GetIndex(), entries, nil)
+		r.bind(entries.GetEntry(), entries, r.membersOf(find(r.membersOf(r.globals[name]), "head")))
+	}
+	r.walk(d.Expr())
 }
 
 func (r *resolver) fields(list parser.IFieldsContext) (fields []*Symbol) {
