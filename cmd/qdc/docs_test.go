@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/disciplines"
+	"github.com/qdc/qdc/internal/network/lab"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
@@ -19,6 +20,7 @@ var (
 	mention    = regexp.MustCompile("(?m)(?:^|`|\\$ |sudo |bin/)qdc ([a-z][^`#|>\n]*)")
 	wantsExit  = regexp.MustCompile(`# exits with (\d)$`)
 	needsWorld = regexp.MustCompile(`^qdc (ctl|lab|doctor|completion)\b|\b[A-Z]{3,}\b[^=]|…`)
+	lacksTool  = regexp.MustCompile(`not found on PATH|doesn't find its headers`)
 	isSlow     = regexp.MustCompile(`^qdc (verify|synth|prove|sim)\b|--target (verilator|bmv2)`)
 )
 
@@ -70,10 +72,11 @@ func TestDocsNameRealCommandsAndFlags(t *testing.T) {
 // TestDocsExamples follows each page in a folder of its own, which has testvectors and a
 // capture.pcap.
 //
-//   - A qd block that is a whole discipline is saved as NAME.qd, and must compile.
+//   - A qd block that is a whole discipline is saved as NAME.qd, and must compile. If a command has
+//     written that file, the two must be the same.
 //   - A diff block edits the last of those.
 //   - In a console block, each `$ qdc` runs and must print the lines below it. A line of
-//     three dots stands for any others.
+//     three dots stands for any others. A `$ sudo qdc` runs if the test is root's.
 //   - In other blocks each qdc runs, but those that need slow tools only in a soak.
 //
 // A command that needs a switch or has a PLACEHOLDER is left out. One that should fail
@@ -101,7 +104,10 @@ type reader struct {
 func (r *reader) follow(language, body string) {
 	switch language {
 	case "qd":
-		if declares.MatchString(body) {
+		if name := declares.FindStringSubmatch(body); name != nil {
+			if written, err := os.ReadFile(filepath.Join(r.dir, name[1]+".qd")); err == nil && r.source == "" && string(written) != body {
+				r.Errorf("a command wrote\n%s\nand the page has\n%s", written, body)
+			}
 			r.save(body)
 		}
 	case "diff":
@@ -116,7 +122,11 @@ func (r *reader) follow(language, body string) {
 	case "console":
 		for _, step := range strings.Split("\n"+body, "\n$ ")[1:] {
 			command, want, _ := strings.Cut(step, "\n")
-			r.run(command, want)
+			if plain, needsRoot := strings.CutPrefix(command, "sudo "); needsRoot {
+				r.execute(plain, want, needAnyLab)
+			} else {
+				r.run(command, want)
+			}
 		}
 	default:
 		for line := range strings.Lines(body) {
@@ -142,7 +152,18 @@ func (r *reader) run(command, want string) {
 	if words, _, _ := strings.Cut(command, "#"); !strings.HasPrefix(command, "qdc ") || needsWorld.MatchString(words+" ") {
 		return
 	}
+	r.execute(command, want, func(*testing.T) {})
+}
+
+func needAnyLab(t *testing.T) {
+	if err := lab.Check(lab.Model); err != nil {
+		testenv.Missing(t, "lab", err.Error())
+	}
+}
+
+func (r *reader) execute(command, want string, need func(*testing.T)) {
 	r.Run(command[:min(len(command), 40)], func(t *testing.T) {
+		need(t)
 		cmd := exec.CommandContext(t.Context(), "sh", "-c", command)
 		cmd.Dir = r.dir
 		got, err := cmd.CombinedOutput()
@@ -150,7 +171,7 @@ func (r *reader) run(command, want string) {
 		if match := wantsExit.FindStringSubmatch(command); match != nil {
 			wantStatus = match[1]
 		}
-		if status == fmt.Sprint(exitFailedTool) && strings.Contains(string(got), "not found on PATH") {
+		if status == fmt.Sprint(exitFailedTool) && lacksTool.Match(got) {
 			testenv.Missing(t, "docs", string(got))
 		}
 		if status != wantStatus {
