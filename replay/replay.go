@@ -78,6 +78,9 @@ func (b Broken) String() string {
 	if b.ID >= 0 {
 		first = fmt.Sprintf("for packet %d %s", b.ID, first)
 	}
+	if b.Count == 1 {
+		return fmt.Sprintf("%s: broken promise: %s\n  once, %s", b.Place, b.Promise, first)
+	}
 	return fmt.Sprintf("%s: broken promise: %s\n  %d times, first %s", b.Place, b.Promise, b.Count, first)
 }
 

@@ -37,7 +37,7 @@ func TestSchedulingSavesCycles(t *testing.T) {
 	p4test.Must(t, err)
 	slow, err := synth.CoreCycles(t.Context(), d, verilator.Target{Quick: true, Options: verilog.Options{Unoptimized: true}}, 2000)
 	p4test.Must(t, err)
-	if fast.Usual < 1 || fast.Worst <= fast.Usual || slow.Worst < 2*fast.Worst {
+	if fast.Usual < 1 || fast.Worst < fast.Usual || slow.Worst <= slow.Usual || slow.Worst < 2*fast.Worst {
 		t.Errorf("got %+v cycles a packet, and %+v with -O0", fast, slow)
 	}
 }

@@ -106,7 +106,20 @@ func (w *witness) endRun() {
 		endsQuietly := s.Source == "}" && s.Effects == nil
 		return s.LeftOut == 0 && (endsQuietly || s.forPromises && !w.broken)
 	})
+	w.run.Steps = withoutRepeats(w.run.Steps)
 	w.run, w.leftOut, w.broken = nil, 0, false
+}
+
+// withoutRepeats drops a step that says nothing more than the next one on its line. A line is several
+// steps where only promises need a part of it.
+func withoutRepeats(steps []Step) (kept []Step) {
+	for i, s := range steps {
+		isQuiet := s.LeftOut == 0 && s.Holds == nil && s.Effects == nil
+		if !isQuiet || i+1 == len(steps) || steps[i+1].line != s.line || !slices.Equal(steps[i+1].Values, s.Values) {
+			kept = append(kept, s)
+		}
+	}
+	return kept
 }
 
 // trim cuts the middle out of a run that has more than so many steps after its start.
