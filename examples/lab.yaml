@@ -1,4 +1,4 @@
-# Unlike TCP flows on one link, beside a call. Both qdc sim and qdc lab can run this.
+# A near and a far TCP flow on one link, beside a call. Both qdc sim and qdc lab can run this.
 duration: 20s
 warmup: 4s
 
@@ -7,7 +7,7 @@ links:
     discipline: $discipline
 
 flows:
-  - {name: near, congestion: cubic, rtt: 10ms}
+  - {name: near, congestion: reno, rtt: 10ms}
   - {name: far, congestion: reno, rtt: 60ms}
   - {name: call, kind: echo, length: 200, rtt: 10ms}
 

@@ -55,7 +55,7 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
 {{- end}}
                 std.egress_spec = job.port;
                 job.cell = (index_t) job.port;
-                Enqueue.apply(job.cell);
+                enter_queue(job.cell);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);

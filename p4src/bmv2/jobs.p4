@@ -100,14 +100,14 @@ control Work(inout headers_t hdr, inout metadata_t meta, inout standard_metadata
 control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.role != CARRIER) {
-            Dequeue.apply(meta.job.cell);
+            leave_queue(meta.job.cell);
 {{- if not .Library}}
             if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
                 mark_to_drop(std);
             }
 {{- end}}
         } else if (std.egress_port != LOOP_PORT) {
-            Dequeue.apply((index_t) std.egress_port);
+            leave_queue((index_t) std.egress_port);
             // The clone leaves after the frame, so a slow port holds the carrier back.
             clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
         } else {

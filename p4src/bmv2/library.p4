@@ -78,7 +78,7 @@ control Classify(inout metadata_t meta, inout standard_metadata_t std, in bit<8>
 {{- end}}
             queued.read(frames, meta.job.cell);
             if (frames < PORT_ROOM) {
-                Enqueue.apply(meta.job.cell);
+                enter_queue(meta.job.cell);
             } else {
                 crowded_out.count(meta.job.cell);
                 mark_to_drop(std);
@@ -92,7 +92,7 @@ control Classify(inout metadata_t meta, inout standard_metadata_t std, in bit<8>
 control Egress(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.bound == 1) {
-            Dequeue.apply(meta.job.cell);
+            leave_queue(meta.job.cell);
             meta.job.role = FRAME;
             meta.job.micros = std.egress_global_timestamp;
             recirculate_preserving_field_list(HANDOVER);

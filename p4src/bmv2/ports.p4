@@ -29,26 +29,16 @@ register<bit<48>>(FLOOD_ROOM) flood_micros;
 counter(PORTS, CounterType.packets) crowded_out;
 
 // Egress runs on other threads. bmv2 locks a register for the whole of an action, so these can't race.
-control Enqueue(in index_t cell) {
+action enter_queue(in index_t cell) {
     index_t frames;
-    action enter() {
-        queued.read(frames, cell);
-        queued.write(cell, frames + 1);
-    }
-    apply {
-        enter();
-    }
+    queued.read(frames, cell);
+    queued.write(cell, frames + 1);
 }
 
-control Dequeue(in index_t cell) {
+action leave_queue(in index_t cell) {
     index_t frames;
-    action leave() {
-        queued.read(frames, cell);
-        queued.write(cell, frames - (index_t) (bit<1>) (frames != 0));
-    }
-    apply {
-        leave();
-    }
+    queued.read(frames, cell);
+    queued.write(cell, frames - (index_t) (bit<1>) (frames != 0));
 }
 {{- if not .Library}}
 
@@ -62,7 +52,7 @@ control Pass(inout job_t job, inout standard_metadata_t std) {
             job.cell = (index_t) std.egress_spec;
             queued.read(frames, job.cell);
             if (frames < PORT_ROOM) {
-                Enqueue.apply(job.cell);
+                enter_queue(job.cell);
             } else {
                 crowded_out.count(job.cell);
                 mark_to_drop(std);

@@ -9,7 +9,8 @@ import (
 // evaluate runs some statements that can use a register r of 4 cells, and returns the variable result.
 func evaluate(statements string) (result uint64, err error) {
 	defer catch(&err)
-	text := "struct state_t { bit<8> result; }\nregister<bit<8>>(4) r;\ncontrol C(inout state_t state) { apply { " +
+	text := "struct state_t { bit<8> result; }\nregister<bit<8>>(4) r;\n" +
+		"control Inner() { action a() {} apply { a(); } }\ncontrol C(inout state_t state) { apply { " +
 		strings.ReplaceAll(statements, "result", "state.result") + " } }"
 	s := load("", text, map[string]any{"register": constructor(v1Register)}, newTables())
 	bound := map[string]any{}
@@ -28,7 +29,7 @@ func TestArithmeticIsThatOfP4(t *testing.T) {
 		"bit<16> a = 0x1234; result = a[11:4];":                              0x23,
 		"bit<128> a = 3; a = a << 100; result = (bit<8>) (a >> 99);":         6,
 		"r.write(3, 7); r.write(2, 9); r.read(result, 3);":                   7,
-		"result = 5; r.read(result, 0);":                                     0,
+		"result = 5; Inner.apply(); r.read(result, 0);":                      0,
 		"bit<8> a = 3; if (a == 4) { result = 1; } else { result = a * a; }": 9,
 	} {
 		if got, err := evaluate(statements); err != nil || got != want {
@@ -44,6 +45,7 @@ func TestWhatP4cRejectsIsRejected(t *testing.T) {
 		"result = missing;",
 		"bit<8> a = 1; bit<8> a = 2;",
 		"r.write(0);",
+		"Inner.apply(); Inner.apply();",
 	} {
 		if _, err := evaluate(statements); err == nil || errors.As(err, new(*FaultError)) {
 			t.Errorf("%s: got the error %v, want a rejection", statements, err)

@@ -157,6 +157,12 @@ func (s *scope) call(call p4.Call) value {
 	case *table:
 		return value{word: callee.apply}
 	case p4.Control:
+		// p4c copies a control for each application, and refuses two actions of one name.
+		for _, local := range callee.Locals {
+			if a, ok := local.(p4.Action); ok {
+				s.root().define("the action "+callee.Name+"."+a.Name, a)
+			}
+		}
 		inner, copyIn := s.pass(callee.Params, call.Args)
 		return effect(sequence(append(copyIn, inner.block(slices.Concat(callee.Locals, callee.Body)))))
 	case p4.Parser:
