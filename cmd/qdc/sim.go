@@ -38,6 +38,7 @@ can also be one of ns-3's own, such as ns3::FqCoDelQueueDisc.
 A flow is one of these; each key may be left out, and docs/sim.md has more:
   tcp,class=LAST,count=1,congestion=cubic      (or reno, dctcp, bbr)
   udp,class=LAST,rate=1Mbit/s,length=1514
+  tfrc,class=LAST,count=1,length=1514
   web,class=LAST,rate=1Mbit/s,size=100kB
   echo,class=LAST,length=100
 Each class that has a flow gets an echo, which measures its round trip.`,

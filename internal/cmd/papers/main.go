@@ -83,7 +83,7 @@ func repeat(docs string, effort effort, names []string) error {
 		log.Printf("[%d/%d] %s, at %s", i+1, len(chosen), e.name, time.Since(start).Round(time.Second))
 		r, before := &report{name: e.name, effort: effort}, processorTime()
 		e.run(r)
-		r.took = processorTime() - before
+		r.took += processorTime() - before
 		if err := r.publish(docs, e.paper()); err != nil {
 			return err
 		}

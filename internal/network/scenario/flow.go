@@ -18,7 +18,7 @@ const (
 	maxFrame    = 1514
 	lastClass   = -1 // until the links' classes are known
 	commonKeys  = "kind name class rtt links start stop fields length jitter access "
-	tcpKeys     = "count size congestion ecn pacing window initial_window sack delayed_ack min_timeout "
+	tcpKeys     = "count size congestion ecn pacing window initial_window sack timestamps delayed_ack min_timeout "
 	pauseKeys   = "on off random shape"
 	maxTransfer = 1 << 40
 	maxWindow   = 500_000 // segments, which is about the most that TCP can advertise
@@ -97,6 +97,7 @@ func (r *reader) transport(f *Flow, keys map[string]*yaml.Node) {
 		Window:        int(r.whole(keys["window"], "window", 0, 2, maxWindow)),
 		InitialWindow: int(r.whole(keys["initial_window"], "initial_window", int64(LinuxStack.InitialWindow), 1, maxWindow)),
 		SACK:          r.choice(keys["sack"], "sack", "on", "on", "off") == "on",
+		Timestamps:    r.choice(keys["timestamps"], "timestamps", "on", "on", "off") == "on",
 		DelayedACK:    r.choice(keys["delayed_ack"], "delayed_ack", "on", "on", "off") == "on",
 		EvenPace:      pacing == "even",
 		MinTimeout:    r.duration(keys["min_timeout"], "min_timeout", LinuxStack.MinTimeout, time.Millisecond, time.Minute),

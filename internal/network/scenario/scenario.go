@@ -107,13 +107,14 @@ type Flow struct {
 type Stack struct {
 	Length                int // of a full frame
 	Window, InitialWindow int // in segments; a Window of 0 is no limit
-	SACK, DelayedACK      bool
+	SACK, Timestamps      bool
+	DelayedACK            bool
 	EvenPace              bool // pacing sends one window in a round trip, where Linux sends up to two
 	MinTimeout            time.Duration
 }
 
 // LinuxStack is the default.
-var LinuxStack = Stack{Length: maxFrame, InitialWindow: 10, SACK: true, DelayedACK: true, MinTimeout: 200 * time.Millisecond}
+var LinuxStack = Stack{Length: maxFrame, InitialWindow: 10, SACK: true, Timestamps: true, DelayedACK: true, MinTimeout: 200 * time.Millisecond}
 
 // DisciplineName is the name of the link's discipline or rival.
 func (l Link) DisciplineName() string {

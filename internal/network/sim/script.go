@@ -18,8 +18,8 @@ const (
 	// startSpread is the time over which the senders of a flow start, unless it has a range, so that they aren't in step.
 	startSpread = 10 * time.Millisecond
 	echoGap     = 20 * time.Millisecond
-	// tcpHeaders are the bytes of Ethernet, IP, TCP and its timestamps.
-	tcpHeaders = 14 + 20 + 20 + 12
+	// tcpHeaders are the bytes of Ethernet, IP and TCP.
+	tcpHeaders, timestampBytes = 14 + 20 + 20, 12
 )
 
 var congestionTypes = map[string]string{
@@ -141,6 +141,10 @@ func describeTCP(s *script, f *scenario.Flow) {
 	if f.Stack.DelayedACK {
 		segmentsAnACK = 2
 	}
-	s.line("tcp", congestionTypes[f.Congestion], recovery, f.ECN, pacing, f.Stack.Length-tcpHeaders, f.Stack.Window, f.Stack.InitialWindow,
-		f.Stack.SACK, segmentsAnACK, f.Stack.MinTimeout)
+	segment := f.Stack.Length - tcpHeaders
+	if f.Stack.Timestamps {
+		segment -= timestampBytes
+	}
+	s.line("tcp", congestionTypes[f.Congestion], recovery, f.ECN, pacing, segment, f.Stack.Window, f.Stack.InitialWindow,
+		f.Stack.SACK, f.Stack.Timestamps, segmentsAnACK, f.Stack.MinTimeout)
 }

@@ -107,7 +107,7 @@ on serve {
 }
 
 func TestMarksReachDCTCP(t *testing.T) {
-	r := run(t, `{duration: 2s, warmup: 500ms, rtt: 2ms, links: {rate: 20Mbit/s, discipline: step_ecn}, flows: {count: 2, congestion: dctcp}}`)
+	r := run(t, `{duration: 2s, warmup: 500ms, rtt: 2ms, links: {rate: 20Mbit/s, discipline: step_ecn}, flows: {count: 2, congestion: dctcp, class: 0}}`)
 	if l := r.Links[0]; l.Marked == 0 || l.Loss > 0 || l.MaxDelay > 10 {
 		t.Errorf("got %+v", l)
 	}
@@ -153,14 +153,31 @@ func TestPausesAndPacing(t *testing.T) {
 }
 
 func TestAWindowAndARangeOfRoundTripsSetTheRate(t *testing.T) {
-	r := run(t, `{duration: 3s, warmup: 1s, links: {discipline: fifo}, flows: {count: 3, rtt: 40ms-80ms, window: 8, length: 1000, delayed_ack: false}}`)
+	r := run(t, `{duration: 3s, warmup: 1s, links: {discipline: fifo}, flows: {count: 3, rtt: 40ms-80ms, window: 8, length: 1000, delayed_ack: false, timestamps: false}}`)
 	for _, f := range r.Flows {
 		near(t, "the round trip", f.RoundTrip, 60, 21)
 		near(t, "the delay", f.MeanDelay, f.RoundTrip/2, 1)
-		near(t, "segments in a round trip", f.Goodput*1e3/8*f.RoundTrip/(1000-66), 8, 0.4)
+		near(t, "segments in a round trip", f.Goodput*1e3/8*f.RoundTrip/(1000-54), 8, 0.4)
 	}
 	if r.Flows[0].Goodput == r.Flows[1].Goodput {
 		t.Error("two senders drew one round trip")
+	}
+}
+
+func TestAFullWindowSurvivesLosses(t *testing.T) {
+	r := run(t, `{duration: 3s, rtt: 20ms, links: {rate: 10Mbit/s, discipline: fifo, set: {buffer: 5kB}}, flows: {count: 4, window: 12, congestion: newreno}}`)
+	if r.Links[0].Loss == 0 || r.Goodput < 5 {
+		t.Errorf("got the loss %g and %g Mbit/s", r.Links[0].Loss, r.Goodput)
+	}
+}
+
+func TestAGrowingRoundTripStrandsNoConnection(t *testing.T) {
+	r := run(t, `{duration: 15s, warmup: 5s, rtt: 200ms, links: {rate: 2Mbit/s, discipline: fifo, set: {buffer: 200ms}},
+  flows: {count: 12, congestion: newreno, length: 1000, initial_window: 2, delayed_ack: false, start: 0s-1s}}`)
+	for _, f := range r.Flows {
+		if f.Window < 2 {
+			t.Errorf("%s is left with a window of %g kB", f.Name, f.Window)
+		}
 	}
 }
 

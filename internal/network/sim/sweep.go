@@ -38,6 +38,8 @@ type Results struct {
 	Runs []*Result `json:"runs"`
 	// Resumed counts the runs whose results were already there.
 	Resumed int `json:"resumed"`
+	// SavedSeconds is the processor time that ns-3 once took for those.
+	SavedSeconds float64 `json:"-"`
 	Audit
 }
 
@@ -59,14 +61,15 @@ func (s *Simulator) RunAll(parent context.Context, w *Sweep) (*Results, error) {
 	ctx, fail := context.WithCancelCause(parent)
 	defer fail(nil)
 	results := &Results{Runs: make([]*Result, len(w.Runs))}
-	var next, resumed atomic.Int64
+	resumed := make([]bool, len(w.Runs))
+	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range cmp.Or(w.Jobs, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(w.Runs)) && ctx.Err() == nil; i = next.Add(1) - 1 {
 				var err error
 				if results.Runs[i] = s.stored(w, w.Runs[i]); results.Runs[i] != nil {
-					resumed.Add(1)
+					resumed[i] = true
 					w.done.Add(steps)
 				} else if results.Runs[i], err = s.runAndStore(ctx, w, w.Runs[i]); err != nil {
 					fail(err)
@@ -77,9 +80,10 @@ func (s *Simulator) RunAll(parent context.Context, w *Sweep) (*Results, error) {
 	if workers.Wait(); ctx.Err() != nil {
 		return nil, cmp.Or(parent.Err(), context.Cause(ctx))
 	}
-	results.Resumed = int(resumed.Load())
-	for _, r := range results.Runs {
-		results.add(r.Audit)
+	for i, r := range results.Runs {
+		if results.add(r.Audit); resumed[i] {
+			results.Resumed, results.SavedSeconds = results.Resumed+1, results.SavedSeconds+r.Seconds
+		}
 	}
 	return results, nil
 }
