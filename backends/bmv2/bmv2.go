@@ -118,6 +118,7 @@ func (p *Program) render(g *generator, cpuPort int) (string, error) {
 		"Variables":  p4.Print(g.structs()...),
 		"Discipline": BeginDiscipline + "\n\n" + p.Generated,
 		"Pieces":     pieces(p.Options.MaxFrame),
+		"OneLink":    p.Options.Links == 1,
 		"Rounds":     g.rounds(),
 		"Waits":      g.waits,
 		"Timers":     p.IR.Timers != nil,

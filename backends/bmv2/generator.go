@@ -90,14 +90,17 @@ func (g *generator) capture(build func()) []p4.Node {
 	return body
 }
 
-// rounds has an element for each time that a pass may run serve. A second round
-// saves most passes, but isn't worth doubling a long handler.
+// rounds has an element for each time that a pass may run serve. Each round saves passes, which
+// cost far more, but none is worth another copy of a long handler. One that loops needs a round for each turn.
 func (g *generator) rounds() []struct{} {
-	const longest = 400
-	if sizeOf(g.prog.Serve.Body) > longest {
-		return make([]struct{}, 1)
-	}
-	return make([]struct{}, 2)
+	const operations = 800
+	most := 2
+	ir.Walk(g.prog.Serve.Body, func(s ir.Stmt) {
+		if _, loops := s.(*ir.Loop); loops {
+			most = 3
+		}
+	})
+	return make([]struct{}, max(1, min(most, operations/max(sizeOf(g.prog.Serve.Body), 1))))
 }
 
 // sizeOf counts the operations in some statements.

@@ -69,7 +69,7 @@ func (f *flow) open(label string, build func()) {
 	outer := f.block
 	b := &block{label: label}
 	f.blocks, f.block, f.lastLine = append(f.blocks, b), b, ir.Pos{}
-	b.body = f.capture(build)
+	b.body = freshReads{}.prune(f.capture(build))
 	f.block, f.lastLine = outer, ir.Pos{}
 }
 

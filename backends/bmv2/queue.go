@@ -8,6 +8,9 @@ import (
 	"github.com/qdc/qdc/ir"
 )
 
+// queuePrefix starts the name of each register of a queue.
+const queuePrefix = "queue_"
+
 // memory is the registers of one ir.Queue. Each of its queues is a linked list of
 // cells. The free cells are a stack, stored as the frame store's is.
 type memory struct {
@@ -25,7 +28,7 @@ func newMemory(q *ir.Queue, prog *ir.Program, names *p4.Names) *memory {
 // register names one of the memory's registers, which is then declared.
 func (m *memory) register(what string) string {
 	if m.named[what] == "" {
-		m.named[what] = m.names.Fresh("queue_" + m.Name + "_" + what)
+		m.named[what] = m.names.Fresh(queuePrefix + m.Name + "_" + what)
 	}
 	return m.named[what]
 }
@@ -75,7 +78,7 @@ func (m *memory) declarations() []p4.Node {
 // and `used` counts in steps of LINKS.
 var (
 	owner  = p4.Ident("link")
-	member = p4.Ident("queue")
+	member = p4.Path("q.at")
 	cell   = p4.Path("q.cell")
 	after  = p4.Path("q.after")
 	before = p4.Path("q.before")
@@ -87,23 +90,23 @@ func (m *memory) operation(verb string, params []p4.Field, body ...[]p4.Node) p4
 	return p4.Control{
 		Name:   verb + "_" + m.Name,
 		Params: append([]p4.Field{inout("link_t", "q"), in(indexType, "link"), in(indexType, "queue")}, params...),
-		Body:   slices.Concat(body...),
+		Body:   append([]p4.Node{p4.Set(member, p4.Op(p4.Op(member, "&", p4.Ident("ONCE")), "|", p4.Ident("queue")))}, slices.Concat(body...)...),
 	}
 }
 
 func (m *memory) adjust(what, op string, amount p4.Expr) []p4.Node {
-	return []p4.Node{m.read(what, total, member), m.write(what, member, p4.Op(total, op, amount))}
+	return []p4.Node{m.read(what, total, member), p4.Set(total, p4.Op(total, op, amount)), m.write(what, member, total)}
 }
 
 func (m *memory) push() p4.Control {
 	var params []p4.Field
 	var names p4.Names
-	top := p4.Op(owner, "+", after)
 	body := []p4.Node{
 		m.read("used", after, owner),
 		m.write("used", owner, p4.Op(after, "+", links)),
-		m.read("spare", cell, top),
-		p4.Set(cell, p4.Op(cell, "^", top)),
+		p4.Set(after, p4.Op(after, "+", owner)),
+		m.read("spare", cell, after),
+		p4.Set(cell, p4.Op(cell, "^", after)),
 	}
 	for i, f := range m.Fields {
 		params = append(params, in(wordType, names.Fresh("its_"+f.Name)))
@@ -117,7 +120,7 @@ func (m *memory) push() p4.Control {
 		chain = append(chain, m.write("previous", cell, before))
 	}
 	return m.operation("Push", params, body, m.adjust("count", "+", p4.Num(1)), []p4.Node{
-		p4.If{Cond: p4.Op(total, "==", p4.Num(0)), Then: []p4.Node{m.write("head", member, cell)}, Else: chain},
+		p4.If{Cond: p4.Op(total, "==", p4.Num(1)), Then: []p4.Node{m.write("head", member, cell)}, Else: chain},
 		m.write("tail", member, cell),
 	})
 }
@@ -157,10 +160,10 @@ func (m *memory) free(gone p4.Expr) []p4.Node {
 		body = append(body, p4.Invoke(m.field(m.Size)+".read", size, gone))
 		body = append(body, m.adjust("bytes", "-", size)...)
 	}
-	top := p4.Op(owner, "+", after)
 	return append(body,
 		m.read("used", after, owner),
 		p4.Set(after, p4.Op(after, "-", links)),
 		m.write("used", owner, after),
-		m.write("spare", top, p4.Op(gone, "^", top)))
+		p4.Set(after, p4.Op(after, "+", owner)),
+		m.write("spare", after, p4.Op(gone, "^", after)))
 }

@@ -48,7 +48,6 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             if (length > room) {
                 lost.count(link * LOSSES + LOST_STRANDED);
             } else {
-                Undress.apply(hdr);
                 Dress.apply(hdr, slot, length);
 {{- if .Fields.Marks}}
                 Mark.apply(hdr, slot);

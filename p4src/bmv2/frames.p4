@@ -28,6 +28,7 @@ control Park(in headers_t hdr, in index_t slot) {
     }
 }
 
+// An arrival can keep its pieces for this, which saves bmv2 from clearing them.
 control Dress(inout headers_t hdr, in index_t slot, in index_t length) {
     apply {
 {{- range $piece := .Pieces}}
@@ -36,6 +37,8 @@ control Dress(inout headers_t hdr, in index_t slot, in index_t length) {
 {{- range .Parts}}
             frame_{{$piece.Bytes}}_{{.Name}}.read(hdr.piece{{$piece.Bytes}}.{{.Name}}, slot);
 {{- end}}
+        } else {
+            hdr.piece{{.Bytes}}.setInvalid();
         }
 {{- end}}
     }
@@ -80,7 +83,8 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
                     frame_next.write(q.cell, (index_t) tag);
                 }
                 outbox_tail.write(ev.link, (index_t) tag);
-                outbox_count.write(ev.link, q.before + 1);
+                q.before = q.before + 1;
+                outbox_count.write(ev.link, q.before);
                 frame_start.write((index_t) tag, ev.now);
 {{- if .Fields.Marks}}
                 frame_marks.write((index_t) tag, marks[7:0]);

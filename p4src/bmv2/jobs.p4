@@ -61,6 +61,9 @@ control Work(inout headers_t hdr, inout metadata_t meta, inout standard_metadata
     }
 
     apply {
+{{- if .OneLink}}
+        meta.ev.link = 0;  // p4c then works out most of each index
+{{- end}}
         if (std.instance_type != RESUBMITTED) {
             links.apply();
 {{- if .Fields.Parsed}}

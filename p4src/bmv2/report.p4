@@ -17,17 +17,20 @@ counter(LINKS * LOSSES, CounterType.packets) lost;
 control Record(inout link_t q, in index_t link, in bit<4> kind, in bit<8> code, in bit<16> length,
                in bit<32> tag, in word_t value) {
     apply {
-        q.cell = (q.written >> 4) & (LOG_PAGES - 1);
-        log_pages.read(q.page, q.cell);
-        log_pages.write(q.cell, (q.page << 128) | (bit<2048>) (kind ++ link[3:0] ++ code ++ length ++ tag ++ value));
+        q.at = (q.at & ONCE) | ((q.written >> 4) & (LOG_PAGES - 1));
+        log_pages.read(q.page, q.at);
+        q.page = (q.page << 128) | (bit<2048>) (kind ++ link[3:0] ++ code ++ length ++ tag ++ value);
+        log_pages.write(q.at, q.page);
         q.written = q.written + 1;
     }
 }
 
 control Tally(inout link_t q, in index_t at, in word_t amount) {
     apply {
-        totals.read(q.total, at);
-        totals.write(at, q.total + amount);
+        q.at = (q.at & ONCE) | at;
+        totals.read(q.total, q.at);
+        q.total = q.total + amount;
+        totals.write(q.at, q.total);
     }
 }
 

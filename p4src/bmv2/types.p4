@@ -23,6 +23,11 @@ const bit<2> CARRIER = 3;
 
 const word_t NEVER = 0xffffffffffffffff;
 
+// p4c repeats a variable's formula wherever the variable is used, and gives each formula that a register
+// is passed a new field, which bmv2 clears on every pass. It leaves alone a variable that is computed
+// from itself. So `at = at & ONCE | index` computes an index once. No index has this bit.
+const index_t ONCE = 0x80000000;
+
 // A packet-out is a command_h, `count` times an event_h, and any padding.
 header command_h {
 {{- if .Library}}
@@ -100,6 +105,7 @@ struct link_t {
 {{- end}}
     index_t written;                   // records in the log so far
     // Scratch of the queue, frame and log operations.
+    index_t at;
     index_t cell;
     index_t after;
     index_t before;

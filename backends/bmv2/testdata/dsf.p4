@@ -88,6 +88,11 @@ const bit<2> CARRIER = 3;
 
 const word_t NEVER = 0xffffffffffffffff;
 
+// p4c repeats a variable's formula wherever the variable is used, and gives each formula that a register
+// is passed a new field, which bmv2 clears on every pass. It leaves alone a variable that is computed
+// from itself. So `at = at & ONCE | index` computes an index once. No index has this bit.
+const index_t ONCE = 0x80000000;
+
 // A packet-out is a command_h, `count` times an event_h, and any padding.
 header command_h {
     bit<8> link;
@@ -182,6 +187,7 @@ struct link_t {
     @field_list(RESUME) bit<1> quiet;  // arrivals and decisions aren't reported
     index_t written;                   // records in the log so far
     // Scratch of the queue, frame and log operations.
+    index_t at;
     index_t cell;
     index_t after;
     index_t before;
@@ -281,17 +287,20 @@ counter(LINKS * LOSSES, CounterType.packets) lost;
 control Record(inout link_t q, in index_t link, in bit<4> kind, in bit<8> code, in bit<16> length,
                in bit<32> tag, in word_t value) {
     apply {
-        q.cell = (q.written >> 4) & (LOG_PAGES - 1);
-        log_pages.read(q.page, q.cell);
-        log_pages.write(q.cell, (q.page << 128) | (bit<2048>) (kind ++ link[3:0] ++ code ++ length ++ tag ++ value));
+        q.at = (q.at & ONCE) | ((q.written >> 4) & (LOG_PAGES - 1));
+        log_pages.read(q.page, q.at);
+        q.page = (q.page << 128) | (bit<2048>) (kind ++ link[3:0] ++ code ++ length ++ tag ++ value);
+        log_pages.write(q.at, q.page);
         q.written = q.written + 1;
     }
 }
 
 control Tally(inout link_t q, in index_t at, in word_t amount) {
     apply {
-        totals.read(q.total, at);
-        totals.write(at, q.total + amount);
+        q.at = (q.at & ONCE) | at;
+        totals.read(q.total, q.at);
+        q.total = q.total + amount;
+        totals.write(q.at, q.total);
     }
 }
 
@@ -389,6 +398,7 @@ control Park(in headers_t hdr, in index_t slot) {
     }
 }
 
+// An arrival can keep its pieces for this, which saves bmv2 from clearing them.
 control Dress(inout headers_t hdr, in index_t slot, in index_t length) {
     apply {
         if (length & 1024 != 0) {
@@ -397,47 +407,69 @@ control Dress(inout headers_t hdr, in index_t slot, in index_t length) {
             frame_1024_part1.read(hdr.piece1024.part1, slot);
             frame_1024_part2.read(hdr.piece1024.part2, slot);
             frame_1024_part3.read(hdr.piece1024.part3, slot);
+        } else {
+            hdr.piece1024.setInvalid();
         }
         if (length & 512 != 0) {
             hdr.piece512.setValid();
             frame_512_part0.read(hdr.piece512.part0, slot);
             frame_512_part1.read(hdr.piece512.part1, slot);
+        } else {
+            hdr.piece512.setInvalid();
         }
         if (length & 256 != 0) {
             hdr.piece256.setValid();
             frame_256_part0.read(hdr.piece256.part0, slot);
+        } else {
+            hdr.piece256.setInvalid();
         }
         if (length & 128 != 0) {
             hdr.piece128.setValid();
             frame_128_part0.read(hdr.piece128.part0, slot);
+        } else {
+            hdr.piece128.setInvalid();
         }
         if (length & 64 != 0) {
             hdr.piece64.setValid();
             frame_64_part0.read(hdr.piece64.part0, slot);
+        } else {
+            hdr.piece64.setInvalid();
         }
         if (length & 32 != 0) {
             hdr.piece32.setValid();
             frame_32_part0.read(hdr.piece32.part0, slot);
+        } else {
+            hdr.piece32.setInvalid();
         }
         if (length & 16 != 0) {
             hdr.piece16.setValid();
             frame_16_part0.read(hdr.piece16.part0, slot);
+        } else {
+            hdr.piece16.setInvalid();
         }
         if (length & 8 != 0) {
             hdr.piece8.setValid();
             frame_8_part0.read(hdr.piece8.part0, slot);
+        } else {
+            hdr.piece8.setInvalid();
         }
         if (length & 4 != 0) {
             hdr.piece4.setValid();
             frame_4_part0.read(hdr.piece4.part0, slot);
+        } else {
+            hdr.piece4.setInvalid();
         }
         if (length & 2 != 0) {
             hdr.piece2.setValid();
             frame_2_part0.read(hdr.piece2.part0, slot);
+        } else {
+            hdr.piece2.setInvalid();
         }
         if (length & 1 != 0) {
             hdr.piece1.setValid();
             frame_1_part0.read(hdr.piece1.part0, slot);
+        } else {
+            hdr.piece1.setInvalid();
         }
     }
 }
@@ -485,7 +517,8 @@ control Decide(inout link_t q, in event_t ev, in index_t outcome, in word_t tag,
                     frame_next.write(q.cell, (index_t) tag);
                 }
                 outbox_tail.write(ev.link, (index_t) tag);
-                outbox_count.write(ev.link, q.before + 1);
+                q.before = q.before + 1;
+                outbox_count.write(ev.link, q.before);
                 frame_start.write((index_t) tag, ev.now);
             } else {
                 Release.apply(q, (index_t) tag);
@@ -586,40 +619,48 @@ control Push_segment(inout link_t q,
                      in word_t its_owner,
                      in word_t its_length) {
     apply {
+        q.at = (q.at & ONCE) | queue;
         queue_segment_used.read(q.after, link);
         queue_segment_used.write(link, q.after + LINKS);
-        queue_segment_spare.read(q.cell, link + q.after);
-        q.cell = q.cell ^ (link + q.after);
+        q.after = q.after + link;
+        queue_segment_spare.read(q.cell, q.after);
+        q.cell = q.cell ^ q.after;
         queue_segment_entry_owner.write(q.cell, its_owner);
         queue_segment_entry_length.write(q.cell, its_length);
-        queue_segment_bytes.read(q.total, queue);
-        queue_segment_bytes.write(queue, q.total + its_length);
-        queue_segment_count.read(q.total, queue);
-        queue_segment_count.write(queue, q.total + 1);
-        if (q.total == 0) {
-            queue_segment_head.write(queue, q.cell);
+        queue_segment_bytes.read(q.total, q.at);
+        q.total = q.total + its_length;
+        queue_segment_bytes.write(q.at, q.total);
+        queue_segment_count.read(q.total, q.at);
+        q.total = q.total + 1;
+        queue_segment_count.write(q.at, q.total);
+        if (q.total == 1) {
+            queue_segment_head.write(q.at, q.cell);
         } else {
-            queue_segment_tail.read(q.before, queue);
+            queue_segment_tail.read(q.before, q.at);
             queue_segment_next.write(q.before, q.cell);
         }
-        queue_segment_tail.write(queue, q.cell);
+        queue_segment_tail.write(q.at, q.cell);
     }
 }
 
 control Pop_segment(inout link_t q, in index_t link, in index_t queue) {
     apply {
-        queue_segment_head.read(q.cell, queue);
+        q.at = (q.at & ONCE) | queue;
+        queue_segment_head.read(q.cell, q.at);
         queue_segment_next.read(q.after, q.cell);
-        queue_segment_head.write(queue, q.after);
-        queue_segment_count.read(q.total, queue);
-        queue_segment_count.write(queue, q.total - 1);
+        queue_segment_head.write(q.at, q.after);
+        queue_segment_count.read(q.total, q.at);
+        q.total = q.total - 1;
+        queue_segment_count.write(q.at, q.total);
         queue_segment_entry_length.read(q.size, q.cell);
-        queue_segment_bytes.read(q.total, queue);
-        queue_segment_bytes.write(queue, q.total - q.size);
+        queue_segment_bytes.read(q.total, q.at);
+        q.total = q.total - q.size;
+        queue_segment_bytes.write(q.at, q.total);
         queue_segment_used.read(q.after, link);
         q.after = q.after - LINKS;
         queue_segment_used.write(link, q.after);
-        queue_segment_spare.write(link + q.after, q.cell ^ (link + q.after));
+        q.after = q.after + link;
+        queue_segment_spare.write(q.after, q.cell ^ q.after);
     }
 }
 
@@ -644,42 +685,50 @@ control Push_waiting(inout link_t q,
                      in word_t its_class,
                      in word_t its_arrival) {
     apply {
+        q.at = (q.at & ONCE) | queue;
         queue_waiting_used.read(q.after, link);
         queue_waiting_used.write(link, q.after + LINKS);
-        queue_waiting_spare.read(q.cell, link + q.after);
-        q.cell = q.cell ^ (link + q.after);
+        q.after = q.after + link;
+        queue_waiting_spare.read(q.cell, q.after);
+        q.cell = q.cell ^ q.after;
         queue_waiting_entry_tag.write(q.cell, its_tag);
         queue_waiting_entry_length.write(q.cell, its_length);
         queue_waiting_entry_class.write(q.cell, its_class);
         queue_waiting_entry_arrival.write(q.cell, its_arrival);
-        queue_waiting_bytes.read(q.total, queue);
-        queue_waiting_bytes.write(queue, q.total + its_length);
-        queue_waiting_count.read(q.total, queue);
-        queue_waiting_count.write(queue, q.total + 1);
-        if (q.total == 0) {
-            queue_waiting_head.write(queue, q.cell);
+        queue_waiting_bytes.read(q.total, q.at);
+        q.total = q.total + its_length;
+        queue_waiting_bytes.write(q.at, q.total);
+        queue_waiting_count.read(q.total, q.at);
+        q.total = q.total + 1;
+        queue_waiting_count.write(q.at, q.total);
+        if (q.total == 1) {
+            queue_waiting_head.write(q.at, q.cell);
         } else {
-            queue_waiting_tail.read(q.before, queue);
+            queue_waiting_tail.read(q.before, q.at);
             queue_waiting_next.write(q.before, q.cell);
         }
-        queue_waiting_tail.write(queue, q.cell);
+        queue_waiting_tail.write(q.at, q.cell);
     }
 }
 
 control Pop_waiting(inout link_t q, in index_t link, in index_t queue) {
     apply {
-        queue_waiting_head.read(q.cell, queue);
+        q.at = (q.at & ONCE) | queue;
+        queue_waiting_head.read(q.cell, q.at);
         queue_waiting_next.read(q.after, q.cell);
-        queue_waiting_head.write(queue, q.after);
-        queue_waiting_count.read(q.total, queue);
-        queue_waiting_count.write(queue, q.total - 1);
+        queue_waiting_head.write(q.at, q.after);
+        queue_waiting_count.read(q.total, q.at);
+        q.total = q.total - 1;
+        queue_waiting_count.write(q.at, q.total);
         queue_waiting_entry_length.read(q.size, q.cell);
-        queue_waiting_bytes.read(q.total, queue);
-        queue_waiting_bytes.write(queue, q.total - q.size);
+        queue_waiting_bytes.read(q.total, q.at);
+        q.total = q.total - q.size;
+        queue_waiting_bytes.write(q.at, q.total);
         queue_waiting_used.read(q.after, link);
         q.after = q.after - LINKS;
         queue_waiting_used.write(link, q.after);
-        queue_waiting_spare.write(link + q.after, q.cell ^ (link + q.after));
+        q.after = q.after + link;
+        queue_waiting_spare.write(q.after, q.cell ^ q.after);
     }
 }
 
@@ -757,7 +806,6 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
                 // dsf.qd:42: drop waiting[p.class].pop(), displaced
                 queue_waiting_head.read(q.cell, ev.link + ((index_t) ev.class & 3) * LINKS);
                 queue_waiting_entry_tag.read(v.waiting_tag, q.cell);
-                queue_waiting_head.read(q.cell, ev.link + ((index_t) ev.class & 3) * LINKS);
                 queue_waiting_entry_class.read(v.waiting_class, q.cell);
                 Pop_waiting.apply(q, ev.link, ev.link + ((index_t) ev.class & 3) * LINKS);
                 Decide.apply(q, ev, DROP_displaced, v.waiting_tag, v.waiting_class);
@@ -792,27 +840,16 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
             queue_waiting_count.read(t.waiting_count, ev.link + ((index_t) t.current & 3) * LINKS);
             if (t.serving != 0 && (int<64>) t.credit >= 0 && t.waiting_count != 0) {
                 // dsf.qd:52: let p = waiting[current].pop()
-                var_current.read(t.current, ev.link);
                 queue_waiting_head.read(q.cell, ev.link + ((index_t) t.current & 3) * LINKS);
                 queue_waiting_entry_tag.read(v.p_tag, q.cell);
-                var_current.read(t.current, ev.link);
-                queue_waiting_head.read(q.cell, ev.link + ((index_t) t.current & 3) * LINKS);
                 queue_waiting_entry_length.read(v.p_length_2, q.cell);
-                var_current.read(t.current, ev.link);
-                queue_waiting_head.read(q.cell, ev.link + ((index_t) t.current & 3) * LINKS);
                 queue_waiting_entry_class.read(v.p_class, q.cell);
-                var_current.read(t.current, ev.link);
-                queue_waiting_head.read(q.cell, ev.link + ((index_t) t.current & 3) * LINKS);
                 queue_waiting_entry_arrival.read(v.p_arrival, q.cell);
-                var_current.read(t.current, ev.link);
                 Pop_waiting.apply(q, ev.link, ev.link + ((index_t) t.current & 3) * LINKS);
                 // dsf.qd:53: if now - p.arrival < targets[current] {
-                var_current.read(t.current, ev.link);
                 active_param_targets.read(t.targets, ev.link + ((index_t) t.current & 3) * LINKS);
                 if ((int<64>) (ev.now - v.p_arrival) < (int<64>) t.targets) {
                     // dsf.qd:54: credit[current] -= p.length
-                    var_current.read(t.current, ev.link);
-                    var_credit.read(t.credit, ev.link + ((index_t) t.current & 3) * LINKS);
                     t.greater = t.credit - v.p_length_2;
                     if ((int<64>) t.greater < -2147483648) {
                         t.greater = 0xffffffff80000000;
@@ -857,7 +894,6 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
                     // dsf.qd:60: let slot = segment[s].pop()
                     queue_segment_head.read(q.cell, ev.link + ((index_t) v.s_2 & 3) * LINKS);
                     queue_segment_entry_owner.read(v.slot_owner, q.cell);
-                    queue_segment_head.read(q.cell, ev.link + ((index_t) v.s_2 & 3) * LINKS);
                     queue_segment_entry_length.read(v.slot_length, q.cell);
                     Pop_segment.apply(q, ev.link, ev.link + ((index_t) v.s_2 & 3) * LINKS);
                     // dsf.qd:61: reserved[slot.owner] -= slot.length
@@ -984,6 +1020,7 @@ control Step(inout link_t q, inout event_t ev, inout locals_t v, inout values_t 
         }
         CatchUp.apply(q, ev, v, t, job);
         CatchUp.apply(q, ev, v, t, job);
+        CatchUp.apply(q, ev, v, t, job);
         if (q.pc == IDLE && job.pending != 0 && q.due >= job.tick) {
             job.pending = job.pending - 1;
             ev.now = job.tick;
@@ -1037,26 +1074,16 @@ register<bit<48>>(FLOOD_ROOM) flood_micros;
 counter(PORTS, CounterType.packets) crowded_out;
 
 // Egress runs on other threads. bmv2 locks a register for the whole of an action, so these can't race.
-control Enqueue(in index_t cell) {
+action enter_queue(in index_t cell) {
     index_t frames;
-    action enter() {
-        queued.read(frames, cell);
-        queued.write(cell, frames + 1);
-    }
-    apply {
-        enter();
-    }
+    queued.read(frames, cell);
+    queued.write(cell, frames + 1);
 }
 
-control Dequeue(in index_t cell) {
+action leave_queue(in index_t cell) {
     index_t frames;
-    action leave() {
-        queued.read(frames, cell);
-        queued.write(cell, frames - (index_t) (bit<1>) (frames != 0));
-    }
-    apply {
-        leave();
-    }
+    queued.read(frames, cell);
+    queued.write(cell, frames - (index_t) (bit<1>) (frames != 0));
 }
 
 // Lets a frame that passes no discipline into its queues, or drops and counts it.
@@ -1069,7 +1096,7 @@ control Pass(inout job_t job, inout standard_metadata_t std) {
             job.cell = (index_t) std.egress_spec;
             queued.read(frames, job.cell);
             if (frames < PORT_ROOM) {
-                Enqueue.apply(job.cell);
+                enter_queue(job.cell);
             } else {
                 crowded_out.count(job.cell);
                 mark_to_drop(std);
@@ -1135,11 +1162,10 @@ control Transmit(inout headers_t hdr, inout link_t q, inout standard_metadata_t 
             if (length > room) {
                 lost.count(link * LOSSES + LOST_STRANDED);
             } else {
-                Undress.apply(hdr);
                 Dress.apply(hdr, slot, length);
                 std.egress_spec = job.port;
                 job.cell = (index_t) job.port;
-                Enqueue.apply(job.cell);
+                enter_queue(job.cell);
                 frame_start.read(late, slot);
                 late = job.tick - late;
                 Tally.apply(q, link + GAUGE_TRANSMITTED * LINKS, 1);
@@ -1468,12 +1494,12 @@ control Work(inout headers_t hdr, inout metadata_t meta, inout standard_metadata
 control Lap(inout headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     apply {
         if (meta.job.role != CARRIER) {
-            Dequeue.apply(meta.job.cell);
+            leave_queue(meta.job.cell);
             if (std.mcast_grp != 0 && std.egress_port == std.ingress_port) {
                 mark_to_drop(std);
             }
         } else if (std.egress_port != LOOP_PORT) {
-            Dequeue.apply((index_t) std.egress_port);
+            leave_queue((index_t) std.egress_port);
             // The clone leaves after the frame, so a slow port holds the carrier back.
             clone_preserving_field_list(CloneType.E2E, CARRIER_SESSION, LAP);
         } else {

@@ -3,6 +3,7 @@ package lab_test
 import (
 	"encoding/json"
 	"fmt"
+	"math"
 	"testing"
 	"time"
 
@@ -13,27 +14,32 @@ const (
 	framesPerGoodput = 1514.0 / 1448
 	// Short targets at high rates keep the backlog in the frame store, and share one build.
 	benchSettings = "rate=%gMbit/s depth=8192 targets=12kB,60kB,125kB,250kB"
-	benchDuration = 8 * time.Second
+	benchDuration = 5 * time.Second
 )
 
-// BenchmarkHighestRate raises dsf's rate on bmv2 until TCP no longer gets 95% of it, and then
-// runs the same switch with no discipline. Rates are of whole frames.
+// BenchmarkHighestRate runs bmv2 with no discipline, and then dsf at rising shares of that rate until TCP no
+// longer gets 95% of one. It gives the last rate that dsf held, and the most that it carried. Rates are of whole frames.
 func BenchmarkHighestRate(b *testing.B) {
-	var held, plain float64
+	var held, most, plain float64
 	for b.Loop() {
-		options := lab.Options{Discipline: "dsf", Switch: lab.BMv2, Duration: benchDuration}
-		for _, rate := range []float64{10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 125, 150, 200, 300} {
-			if run(b, fmt.Sprintf(benchSettings, rate), options).Goodput*framesPerGoodput < 0.95*rate {
+		carried := func(rate float64, plain bool) float64 {
+			options := lab.Options{Discipline: "dsf", Switch: lab.BMv2, Duration: benchDuration, Warmup: time.Second, Plain: plain}
+			return run(b, fmt.Sprintf(benchSettings, rate), options).Goodput * framesPerGoodput
+		}
+		held, most, plain = 0, 0, carried(100, true)
+		for _, share := range []float64{0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.8} {
+			rate := math.Ceil(share * plain)
+			got := carried(rate, false)
+			if most = max(most, got); got < 0.95*rate {
 				break
 			}
 			held = rate
 		}
-		options.Plain = true
-		plain = run(b, "depth=8192", options).Goodput * framesPerGoodput
+		most = max(most, carried(math.Ceil(plain), false))
 	}
-	b.ReportMetric(held, "dsf-Mbit/s")
 	b.ReportMetric(plain, "plain-Mbit/s")
-	b.ReportMetric(held/plain, "dsf/plain")
+	b.ReportMetric(held/plain, "held/plain")
+	b.ReportMetric(most/plain, "most/plain")
 }
 
 // BenchmarkOwnSwitches gives the goodput of dsf on each of qdc's own switches, as a share of the

@@ -34,6 +34,7 @@ func newBMv2(r *run) (device, error) {
 		Routes: bmv2ctl.Routes{"00:00:00:00:00:01": 1, "00:00:00:00:00:02": 2, "00:00:00:00:00:03": bottleneck},
 		Links:  []bmv2ctl.Link{{Port: bottleneck}},
 	}
+	setup.Options.Links = cmp.Or(setup.Options.Links, 1) // a program for one link is faster
 	if r.Plain {
 		setup.Links[0].Port++
 	}

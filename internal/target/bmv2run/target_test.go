@@ -149,7 +149,7 @@ func TestMisbehaviourIsNoToolFailure(t *testing.T) {
 	for want, edit := range map[string][2]string{
 		"never ends":   {"q.due = NEVER;", ""},
 		"doesn't hold": {"Pop_waiting.apply(q, ev.link, ev.link);", ""},
-		"used cell":    {"queue_waiting_tail.write(queue, q.cell);", "queue_waiting_tail.write(queue + LINKS, q.cell);"},
+		"used cell":    {"queue_waiting_tail.write(q.at, q.cell);", "queue_waiting_tail.write(q.at + LINKS, q.cell);"},
 	} {
 		d := p4test.Load(t, "fifo", "buffer=12000B")
 		_, err := verify.Run(t.Context(), verify.Job{Discipline: d, Trace: p4test.Traffic(t, d, 50)}, bmv2run.SimTarget{Edit: replace(t, edit[0], edit[1])})
