@@ -35,7 +35,9 @@ func onTargets(t *testing.T, name string, check func(t *testing.T, packets int, 
 			continue
 		}
 		t.Run(targetName+"/"+name, func(t *testing.T) {
-			testenv.Need(t, targetName, p.tools...)
+			if testenv.Need(t, targetName, p.tools...); targetName == "bmv2" {
+				testenv.Slow(t, targetName)
+			}
 			target, err := verify.NewTarget(targetName, verify.TargetOptions{})
 			must(t, err)
 			check(t, testenv.Size(p.quick, p.soak), func(job verify.Job) *verify.Result {

@@ -11,6 +11,7 @@ import (
 )
 
 func TestTheExampleRouterPassesALiveAudit(t *testing.T) {
+	testenv.Slow(t, "bmv2")
 	needLab(t)
 	example, build := testenv.Path(t, "examples/router"), t.TempDir()
 	controller, config, info := filepath.Join(build, "controller"), filepath.Join(build, "router.json"), filepath.Join(build, "p4info.bin")

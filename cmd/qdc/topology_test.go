@@ -47,6 +47,7 @@ func TestSwitchClassPassesFramesWhole(t *testing.T) {
 }
 
 func TestAHinderedSwitch(t *testing.T) {
+	testenv.Slow(t, "bmv2")
 	needLab(t)
 	library := filepath.Join(t.TempDir(), "hindrance.so")
 	_, err := tool.Run(t.Context(), "", "cc", "-shared", "-fPIC", "-o", library, "testdata/hindrance.c", "-ldl")

@@ -43,6 +43,7 @@ exec simple_switch_grpc --no-p4 -i 1@port1 -i 2@port2 -- --grpc-server-addr "$1"
 // remark sends frames through Remarker on a real bmv2. It checks the fields that the switch
 // reports of each, and the bytes that leave, and returns those.
 func remark(t *testing.T, frames [][]byte) (left [][]byte) {
+	testenv.Slow(t, "bmv2")
 	needLab(t, lab.BMv2)
 	ctx, cancel := context.WithCancel(t.Context())
 	address := "unix:" + filepath.Join(t.TempDir(), "s")

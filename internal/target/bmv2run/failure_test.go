@@ -15,6 +15,7 @@ import (
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/p4rt"
+	"github.com/qdc/qdc/internal/testkit/testenv"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )
@@ -85,6 +86,7 @@ func TestInterruptStopsTheSwitch(t *testing.T) {
 }
 
 func TestLostPacketIsNoDrop(t *testing.T) {
+	testenv.Slow(t, "bmv2")
 	p4test.NeedBMv2(t)
 	d := p4test.Load(t, "fifo", "buffer=12000B")
 	lose := replace(t, "if (hdr.event.isValid() &&", "if (hdr.event.tag != 192 && hdr.event.isValid() &&")

@@ -26,10 +26,11 @@ const (
 
 var must = p4test.Must
 
-// onBoth runs a test on p4sim, and on bmv2 if it is there.
+// onBoth runs a test on p4sim, and on bmv2 if there is time to compile for it.
 func onBoth(t *testing.T, edit func(string) string, test func(*testing.T, event.Target)) {
 	t.Run("p4sim", func(t *testing.T) { test(t, bmv2run.SimTarget{Edit: edit}) })
 	t.Run("bmv2", func(t *testing.T) {
+		testenv.Slow(t, "bmv2")
 		p4test.NeedBMv2(t)
 		test(t, bmv2run.Target{Edit: edit})
 	})
@@ -161,9 +162,11 @@ func TestMisbehaviourIsNoToolFailure(t *testing.T) {
 
 func TestCompilerPrintsNoWarning(t *testing.T) {
 	p4test.NeedBMv2(t)
-	programs := map[string]string{"fifo": "buffer=12000B", "dsf": smallDSF, medley: ""}
-	for _, name := range disciplines.Names()[:testenv.Size(0, len(disciplines.Names()))] {
-		programs[name] = ""
+	programs := map[string]string{"fifo": "buffer=12000B"}
+	if testenv.Soak() {
+		for _, name := range append(disciplines.Names(), medley) {
+			programs[name] = ""
+		}
 	}
 	for name, settings := range programs {
 		emitted, err := bmv2.Emit(p4test.Load(t, name, settings).Program, bmv2.Options{})

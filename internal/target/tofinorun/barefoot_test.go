@@ -66,6 +66,7 @@ func usage(assembly string) (ingress, egress, alus int) {
 // The compiler must accept each program, the set-up must suit its P4Info and its bfrt.json, and the
 // docs must give what it used.
 func TestTheTofinoCompilerPlacesEach(t *testing.T) {
+	testenv.Slow(t, "tofino")
 	testenv.Need(t, "tofino", compiler)
 	page, err := os.ReadFile(testenv.Path(t, "docs/tofino.md"))
 	must(t, err)

@@ -50,7 +50,9 @@ func TestRandomProgramsAgree(t *testing.T) {
 			continue
 		}
 		t.Run(plan.target, func(t *testing.T) {
-			testenv.Need(t, plan.target, plan.tools...)
+			if testenv.Need(t, plan.target, plan.tools...); plan.target == "bmv2" {
+				testenv.Slow(t, plan.target)
+			}
 			first, last := seeds(t, testenv.Size(plan.quick, plan.soak))
 			for seed := first; seed <= last; seed++ {
 				t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -14,10 +14,22 @@ import (
 // names the group, it fails the test instead.
 func Missing(t testing.TB, group, reason string) {
 	t.Helper()
-	if slices.Contains(strings.Split(os.Getenv("QDC_REQUIRE"), ","), group) {
+	if required(group) {
 		t.Fatalf("%s, and QDC_REQUIRE names %s", reason, group)
 	}
 	t.Skipf("%s (QDC_REQUIRE=%s makes this a failure)", reason, group)
+}
+
+func required(group string) bool {
+	return slices.Contains(strings.Split(os.Getenv("QDC_REQUIRE"), ","), group)
+}
+
+// Slow skips a test that would spend long in a group's tools, unless this is a soak or QDC_REQUIRE names the group.
+func Slow(t testing.TB, group string) {
+	t.Helper()
+	if !Soak() && !required(group) {
+		t.Skipf("only in a soak, or with QDC_REQUIRE=%s", group)
+	}
 }
 
 // Need calls Missing unless all the tools are on PATH.
