@@ -34,3 +34,20 @@ func geometric(q float64, n int) []float64 {
 	floats.Scale(1/floats.Sum(p), p)
 	return p
 }
+
+// least returns the least positive number for which a condition holds, as it must for all
+// greater ones. It is infinite if there is none up to 2^100.
+func least(holds func(float64) bool) float64 {
+	low, high := -100.0, 100.0
+	if !holds(math.Exp2(high)) {
+		return math.Inf(1)
+	}
+	for range 52 {
+		if middle := (low + high) / 2; holds(math.Exp2(middle)) {
+			high = middle
+		} else {
+			low = middle
+		}
+	}
+	return math.Exp2(high)
+}

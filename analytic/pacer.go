@@ -24,6 +24,18 @@ func (p Pacer) Delay(rate float64) float64 {
 	return min((rate-p.MinRate)/(p.MaxRate-p.MinRate), 1) * p.Cutoff / rate
 }
 
+// speed is the response constant α: equation 3.4.
+func (p Pacer) speed() float64 { return (p.MaxRate - p.MinRate) / p.Cutoff }
+
+// StepResponse is the rate at some time after a steady flow has begun: section 3.3.3.1.
+func (p Pacer) StepResponse(rate, time float64) float64 {
+	return rate - (rate-p.MinRate)*math.Exp(-p.speed()*time)
+}
+
+// Gain is the part of a sine wave in the rate that the pacer lets through, given its radians
+// a second: equation 3.14.
+func (p Pacer) Gain(frequency float64) float64 { return 1 / math.Hypot(1, frequency/p.speed()) }
+
 // OnOff is a Markov on-off source.
 type OnOff struct {
 	Peak    float64
@@ -42,7 +54,7 @@ func (s OnOff) Autocovariance(lag float64) float64 {
 
 // Autocovariance is that of a source's rate after the pacer: equation 3.8.
 func (p Pacer) Autocovariance(s OnOff, lag float64) float64 {
-	alpha, r := (p.MaxRate-p.MinRate)/p.Cutoff, s.decay()
+	alpha, r := p.speed(), s.decay()
 	if math.Abs(alpha-r) < 1e-6*r {
 		return s.Autocovariance(lag) * (1 + alpha*lag) / 2
 	}

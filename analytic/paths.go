@@ -15,7 +15,8 @@ func (p Path) FIFOLoss() float64 {
 }
 
 // RollingLoss is the loss under Rolling Priority with n subepochs, in each of which the
-// load that outranks the connection is one n-th less.
+// load that outranks the connection is one n-th less. The first meets the whole load, as in
+// Lemma 3. The text of section 6 leaves that one out, which gives FIFOLoss()/n less.
 func (p Path) RollingLoss(n int) float64 {
 	var sum float64
 	for i := range n {

@@ -37,6 +37,22 @@ func (m Slotted) SlotExpiry() float64 {
 	return m.expiry(queue, queue[m.Buffer]*m.R1*m.R2) / m.R1
 }
 
+// LeastShare inverts equation 5.3, as section 5.3.2 suggests. It is the least R1 at which no more
+// than some part of the first class's slots expire, at a total load of at most 1. It is found to
+// within 5%, and is infinite if there is none.
+func LeastShare(load float64, target, buffer int, expiry float64) float64 {
+	// Below a full load, a rare class also leaves the queue short, so bisection could be misled.
+	const step = 1.05
+	safe := math.Inf(1)
+	for share := load / step; share > 1e-6; share /= step {
+		if (Slotted{share, load - share, target, buffer}).SlotExpiry() > expiry {
+			return safe
+		}
+		safe = share
+	}
+	return 0
+}
+
 // DelayDiscardInterference is the TI² of delay discard: section V-A of the DSF paper. That
 // paper takes the chance of a drop to be that of a full queue, without DDF's factor r1 r2.
 func (m Slotted) DelayDiscardInterference() float64 {

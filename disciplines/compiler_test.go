@@ -28,6 +28,8 @@ func TestTheCompilerNamesNoDiscipline(t *testing.T) {
 		patterns = append(patterns, name)
 	}
 	named := regexp.MustCompile(`(?i)` + strings.Join(patterns, "|"))
+	// These calls name variables of the emitted code, such as a tree's priorities.
+	variables := regexp.MustCompile(`(scratch|newScope)\(("\w+"(, )?)+`)
 	compiler := regexp.MustCompile(`^(lang|ir|passes|backends|rtl|p4src|replay|verify|internal/(codegen|target))/|^goldenmodel/[^/]*$`)
 	root, files := os.DirFS(testenv.Path(t, ".")), 0
 	must(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
@@ -35,6 +37,7 @@ func TestTheCompilerNamesNoDiscipline(t *testing.T) {
 			return err
 		}
 		text, err := fs.ReadFile(root, name)
+		text = variables.ReplaceAll(text, nil)
 		if files++; named.Match(text) {
 			t.Errorf("%s names %s", name, named.Find(text))
 		}

@@ -156,7 +156,7 @@ func TestOtherBuildsMatchTheirReferences(t *testing.T) {
 		"stfq":                     {"flows=1", "flows=65536"},
 		"sp_pifo":                  {"queues=1", "queues=128"},
 		"pie":                      {"ecn=false"},
-//		"dsf":                      {"whole_slots=true"},
+		"dsf":                      {"whole_slots=true"},
 		"rolling_priority_by_flow": {"flows=1", "flows=65536"},
 		"red":                      {"ecn=false"},
 	} {

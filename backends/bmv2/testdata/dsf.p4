@@ -68,11 +68,11 @@ const index_t DROP_late = 5;
 // The places where a handler starts or goes on.
 const index_t IDLE = 0;
 const index_t ARRIVE = 1;
-const index_t ARRIVE_LOOP_41 = 2;
-const index_t ARRIVE_LINE_44 = 3;
-const index_t ARRIVE_LINE_46 = 4;
+const index_t ARRIVE_LOOP_45 = 2;
+const index_t ARRIVE_LINE_48 = 3;
+const index_t ARRIVE_LINE_50 = 4;
 const index_t SERVE = 5;
-const index_t SERVE_LOOP_49 = 6;
+const index_t SERVE_LOOP_53 = 6;
 
 // ---- Headers and metadata
 
@@ -591,18 +591,18 @@ control Load(in index_t link, in index_t parameter, in index_t index) {
 }
 
 // The bytes of each class's slots: the paper's buffer[].
-// dsf.qd:22: var reserved[classes]: bytes
+// dsf.qd:24: var reserved[classes]: bytes
 register<word_t>(4 * LINKS) var_reserved;
 // Each class's credit or debt: the paper's service[].
-// dsf.qd:24: var credit[classes]: signed saturating bytes
+// dsf.qd:26: var credit[classes]: signed saturating bytes
 register<word_t>(4 * LINKS) var_credit;
 // The class in service, if there is one.
-// dsf.qd:26: var serving: bool
+// dsf.qd:28: var serving: bool
 register<word_t>(LINKS) var_serving;
-// dsf.qd:27: var current: class
+// dsf.qd:29: var current: class
 register<word_t>(LINKS) var_current;
 
-// dsf.qd:18: queue segment[classes]: Slot
+// dsf.qd:20: queue segment[classes]: Slot
 register<word_t>(4 * LINKS) queue_segment_count;
 register<word_t>(4 * LINKS) queue_segment_bytes;
 register<index_t>(4 * LINKS) queue_segment_head;
@@ -664,7 +664,7 @@ control Pop_segment(inout link_t q, in index_t link, in index_t queue) {
     }
 }
 
-// dsf.qd:19: queue waiting[classes]: packet
+// dsf.qd:21: queue waiting[classes]: packet
 register<word_t>(4 * LINKS) queue_waiting_count;
 register<word_t>(4 * LINKS) queue_waiting_bytes;
 register<index_t>(4 * LINKS) queue_waiting_head;
@@ -746,10 +746,10 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
                     Decide.apply(q, ev, DROP_full, ev.tag, ev.class);
                     q.pc = IDLE;
                 } else {
-                    // dsf.qd:31: on arrive(p) {
+                    // dsf.qd:35: on arrive(p) {
                     active_param_overhead.read(t.overhead, ev.link);
                     v.p_length = (ev.length + t.overhead) & 16383;
-                    // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+                    // dsf.qd:37: if let s = first i in 0..=p.class where has_room(i, p.length) {
                     active_param_targets.read(t.targets, ev.link);
                     active_param_targets.read(t.targets_2, ev.link + 1 * LINKS);
                     active_param_targets.read(t.targets_3, ev.link + 2 * LINKS);
@@ -779,48 +779,48 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
                     }
                     if (v.s_position != 4) {
                         v.s = v.s_position;
-                        // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
+                        // dsf.qd:38: segment[s].push(Slot{p.class, p.length})
                         Push_segment.apply(q, ev.link, ev.link + ((index_t) v.s & 3) * LINKS, ev.class, v.p_length);
-                        // dsf.qd:35: reserved[p.class] += p.length
+                        // dsf.qd:39: reserved[p.class] += p.length
                         var_reserved.read(t.reserved, ev.link + ((index_t) ev.class & 3) * LINKS);
                         var_reserved.write(ev.link + ((index_t) ev.class & 3) * LINKS, (t.reserved + v.p_length) & 0xffffffff);
                     }
-                    // dsf.qd:38: if p.length > reserved[p.class] {
+                    // dsf.qd:42: if p.length > reserved[p.class] {
                     var_reserved.read(t.reserved, ev.link + ((index_t) ev.class & 3) * LINKS);
                     if (t.reserved < v.p_length) {
-                        // dsf.qd:39: drop p, no_slot
+                        // dsf.qd:43: drop p, no_slot
                         Decide.apply(q, ev, DROP_no_slot, ev.tag, ev.class);
-                        q.pc = ARRIVE_LINE_46;
+                        q.pc = ARRIVE_LINE_50;
                     } else {
-                        // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-                        q.pc = ARRIVE_LOOP_41;
+                        // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
+                        q.pc = ARRIVE_LOOP_45;
                     }
                 }
             }
         }
-        if (q.pc == ARRIVE_LOOP_41) {
-            // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+        if (q.pc == ARRIVE_LOOP_45) {
+            // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
             var_reserved.read(t.reserved, ev.link + ((index_t) ev.class & 3) * LINKS);
             queue_waiting_bytes.read(t.waiting_bytes, ev.link + ((index_t) ev.class & 3) * LINKS);
             if (t.reserved < t.waiting_bytes + v.p_length) {
-                // dsf.qd:42: drop waiting[p.class].pop(), displaced
+                // dsf.qd:46: drop waiting[p.class].pop(), displaced
                 queue_waiting_head.read(q.cell, ev.link + ((index_t) ev.class & 3) * LINKS);
                 queue_waiting_entry_tag.read(v.waiting_tag, q.cell);
                 queue_waiting_entry_class.read(v.waiting_class, q.cell);
                 Pop_waiting.apply(q, ev.link, ev.link + ((index_t) ev.class & 3) * LINKS);
                 Decide.apply(q, ev, DROP_displaced, v.waiting_tag, v.waiting_class);
             } else {
-                // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-                q.pc = ARRIVE_LINE_44;
+                // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
+                q.pc = ARRIVE_LINE_48;
             }
         }
-        if (q.pc == ARRIVE_LINE_44) {
-            // dsf.qd:44: waiting[p.class].push(p)
+        if (q.pc == ARRIVE_LINE_48) {
+            // dsf.qd:48: waiting[p.class].push(p)
             Push_waiting.apply(q, ev.link, ev.link + ((index_t) ev.class & 3) * LINKS, ev.tag, v.p_length, ev.class, ev.now);
-            q.pc = ARRIVE_LINE_46;
+            q.pc = ARRIVE_LINE_50;
         }
-        if (q.pc == ARRIVE_LINE_46) {
-            // dsf.qd:46: }
+        if (q.pc == ARRIVE_LINE_50) {
+            // dsf.qd:50: }
             q.pc = IDLE;
         }
     }
@@ -829,43 +829,43 @@ control Arrive(inout link_t q, in event_t ev, inout locals_t v, inout values_t t
 control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t) {
     apply {
         if (q.pc == SERVE) {
-            // dsf.qd:49: loop {
-            q.pc = SERVE_LOOP_49;
+            // dsf.qd:53: loop {
+            q.pc = SERVE_LOOP_53;
         }
-        if (q.pc == SERVE_LOOP_49) {
-            // dsf.qd:50: if serving && credit[current] >= 0 && !waiting[current].empty {
+        if (q.pc == SERVE_LOOP_53) {
+            // dsf.qd:54: if serving && credit[current] >= 0 && !waiting[current].empty {
             var_serving.read(t.serving, ev.link);
             var_current.read(t.current, ev.link);
             var_credit.read(t.credit, ev.link + ((index_t) t.current & 3) * LINKS);
             queue_waiting_count.read(t.waiting_count, ev.link + ((index_t) t.current & 3) * LINKS);
             if (t.serving != 0 && (int<64>) t.credit >= 0 && t.waiting_count != 0) {
-                // dsf.qd:52: let p = waiting[current].pop()
+                // dsf.qd:56: let p = waiting[current].pop()
                 queue_waiting_head.read(q.cell, ev.link + ((index_t) t.current & 3) * LINKS);
                 queue_waiting_entry_tag.read(v.p_tag, q.cell);
                 queue_waiting_entry_length.read(v.p_length_2, q.cell);
                 queue_waiting_entry_class.read(v.p_class, q.cell);
                 queue_waiting_entry_arrival.read(v.p_arrival, q.cell);
                 Pop_waiting.apply(q, ev.link, ev.link + ((index_t) t.current & 3) * LINKS);
-                // dsf.qd:53: if now - p.arrival < targets[current] {
+                // dsf.qd:57: if now - p.arrival < targets[current] {
                 active_param_targets.read(t.targets, ev.link + ((index_t) t.current & 3) * LINKS);
                 if ((int<64>) (ev.now - v.p_arrival) < (int<64>) t.targets) {
-                    // dsf.qd:54: credit[current] -= p.length
+                    // dsf.qd:58: credit[current] -= p.length
                     t.greater = t.credit - v.p_length_2;
                     if ((int<64>) t.greater < -2147483648) {
                         t.greater = 0xffffffff80000000;
                     }
                     var_credit.write(ev.link + ((index_t) t.current & 3) * LINKS, t.greater);
-                    // dsf.qd:55: send p
+                    // dsf.qd:59: send p
                     Decide.apply(q, ev, SENT, v.p_tag, v.p_class);
                     q.free = ev.now + v.p_length_2;
                     q.due = q.free;
                     q.pc = IDLE;
                 } else {
-                    // dsf.qd:57: drop p, late
+                    // dsf.qd:61: drop p, late
                     Decide.apply(q, ev, DROP_late, v.p_tag, v.p_class);
                 }
             } else {
-                // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
+                // dsf.qd:62: } else if let s = first i in 0..classes where !segment[i].empty {
                 v.s_position_2 = 4;
                 queue_segment_count.read(t.segment_count, ev.link);
                 if (t.segment_count != 0) {
@@ -891,29 +891,29 @@ control Serve(inout link_t q, in event_t ev, inout locals_t v, inout values_t t)
                 }
                 if (v.s_position_2 != 4) {
                     v.s_2 = v.s_position_2;
-                    // dsf.qd:60: let slot = segment[s].pop()
+                    // dsf.qd:64: let slot = segment[s].pop()
                     queue_segment_head.read(q.cell, ev.link + ((index_t) v.s_2 & 3) * LINKS);
                     queue_segment_entry_owner.read(v.slot_owner, q.cell);
                     queue_segment_entry_length.read(v.slot_length, q.cell);
                     Pop_segment.apply(q, ev.link, ev.link + ((index_t) v.s_2 & 3) * LINKS);
-                    // dsf.qd:61: reserved[slot.owner] -= slot.length
+                    // dsf.qd:65: reserved[slot.owner] -= slot.length
                     var_reserved.read(t.reserved, ev.link + ((index_t) v.slot_owner & 3) * LINKS);
                     var_reserved.write(ev.link + ((index_t) v.slot_owner & 3) * LINKS, (t.reserved - v.slot_length) & 0xffffffff);
-                    // dsf.qd:62: credit[slot.owner] += slot.length
+                    // dsf.qd:66: credit[slot.owner] += slot.length
                     var_credit.read(t.credit, ev.link + ((index_t) v.slot_owner & 3) * LINKS);
                     t.lesser = t.credit + v.slot_length;
                     if ((int<64>) t.lesser > 2147483647) {
                         t.lesser = 0x7fffffff;
                     }
                     var_credit.write(ev.link + ((index_t) v.slot_owner & 3) * LINKS, t.lesser);
-                    // dsf.qd:63: current = slot.owner
+                    // dsf.qd:67: current = slot.owner
                     var_current.write(ev.link, v.slot_owner);
-                    // dsf.qd:64: serving = true
+                    // dsf.qd:68: serving = true
                     var_serving.write(ev.link, 1);
                 } else {
-                    // dsf.qd:66: serving = false
+                    // dsf.qd:70: serving = false
                     var_serving.write(ev.link, 0);
-                    // dsf.qd:67: rest
+                    // dsf.qd:71: rest
                     q.pc = IDLE;
                 }
             }

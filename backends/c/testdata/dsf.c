@@ -163,9 +163,9 @@ static void on_arrive(dsf_state *q, int64_t now, const dsf_packet *p)
         decide(q, now, p->tag, DSF_FULL);
         return;
     }
-    // dsf.qd:31: on arrive(p)
+    // dsf.qd:35: on arrive(p)
     p_length = (p->length + q->params.overhead) & 0x3fff;
-    // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i)
+    // dsf.qd:37: if let s = first i in 0..=p.class where has_room(i, p.length)
     s_position = q->queues.segment.queue[0].bytes < q->params.targets[0] ? 0
             : (p->class_index >= 1
             && q->queues.segment.queue[1].bytes < q->params.targets[1] - q->params.targets[0]) ? 1
@@ -175,26 +175,26 @@ static void on_arrive(dsf_state *q, int64_t now, const dsf_packet *p)
             && q->queues.segment.queue[3].bytes < q->params.targets[3] - q->params.targets[2]) ? 3 : 4;
     if (s_position != 4) {
         s = s_position;
-        // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
+        // dsf.qd:38: segment[s].push(Slot{p.class, p.length})
         push_segment(q, s, (uint8_t)p->class_index, (uint16_t)p_length);
-        // dsf.qd:35: reserved[p.class] += p.length
+        // dsf.qd:39: reserved[p.class] += p.length
         q->vars.reserved[p->class_index] = (q->vars.reserved[p->class_index]
                 + p_length) & INT64_C(0xffffffff);
     }
-    // dsf.qd:38: if p.length > reserved[p.class]
+    // dsf.qd:42: if p.length > reserved[p.class]
     if (q->vars.reserved[p->class_index] < p_length) {
-        // dsf.qd:39: drop p, no_slot
+        // dsf.qd:43: drop p, no_slot
         decide(q, now, p->tag, DSF_NO_SLOT);
     } else {
-        // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class]
+        // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class]
         while (!q->fault && q->vars.reserved[p->class_index] < q->queues.waiting.queue[p->class_index].bytes
                 + p_length) {
-            // dsf.qd:42: drop waiting[p.class].pop(), displaced
+            // dsf.qd:46: drop waiting[p.class].pop(), displaced
             waiting_tag = head_waiting(q, p->class_index)->tag;
             pop_waiting(q, p->class_index);
             decide(q, now, waiting_tag, DSF_DISPLACED);
         }
-        // dsf.qd:44: waiting[p.class].push(p)
+        // dsf.qd:48: waiting[p.class].push(p)
         push_waiting(q, p->class_index, p->tag, (uint16_t)p_length, now);
     }
 }
@@ -203,53 +203,53 @@ static void on_serve(dsf_state *q, int64_t now)
 {
     int64_t p_tag = 0, p_length = 0, p_arrival = 0, s_position = 0, s = 0, slot_owner = 0, slot_length = 0;
 
-    // dsf.qd:49: loop
+    // dsf.qd:53: loop
     while (!q->fault) {
-        // dsf.qd:50: if serving && credit[current] >= 0 && !waiting[current].empty
+        // dsf.qd:54: if serving && credit[current] >= 0 && !waiting[current].empty
         if (q->vars.serving && q->vars.credit[q->vars.current] >= 0
                 && q->queues.waiting.queue[q->vars.current].count != 0) {
-            // dsf.qd:52: let p = waiting[current].pop()
+            // dsf.qd:56: let p = waiting[current].pop()
             p_tag = head_waiting(q, q->vars.current)->tag;
             p_length = head_waiting(q, q->vars.current)->length;
             p_arrival = head_waiting(q, q->vars.current)->arrival;
             pop_waiting(q, q->vars.current);
-            // dsf.qd:53: if now - p.arrival < targets[current]
+            // dsf.qd:57: if now - p.arrival < targets[current]
             if (now - p_arrival < q->params.targets[q->vars.current]) {
-                // dsf.qd:54: credit[current] -= p.length
+                // dsf.qd:58: credit[current] -= p.length
                 q->vars.credit[q->vars.current] = max64(q->vars.credit[q->vars.current] - p_length,
                         INT64_C(-2147483648));
-                // dsf.qd:55: send p
+                // dsf.qd:59: send p
                 q->due = now + p_length;
                 q->sending = true;
                 decide(q, now, p_tag, DSF_SENT);
                 return;
             }
-            // dsf.qd:57: drop p, late
+            // dsf.qd:61: drop p, late
             decide(q, now, p_tag, DSF_LATE);
         } else {
-            // dsf.qd:58: else if let s = first i in 0..classes where !segment[i].empty
+            // dsf.qd:62: else if let s = first i in 0..classes where !segment[i].empty
             s_position = q->queues.segment.queue[0].count != 0 ? 0 : q->queues.segment.queue[1].count != 0 ? 1
                     : q->queues.segment.queue[2].count != 0 ? 2 : q->queues.segment.queue[3].count != 0 ? 3
                     : 4;
             if (s_position != 4) {
                 s = s_position;
-                // dsf.qd:60: let slot = segment[s].pop()
+                // dsf.qd:64: let slot = segment[s].pop()
                 slot_owner = head_segment(q, s)->owner;
                 slot_length = head_segment(q, s)->length;
                 pop_segment(q, s);
-                // dsf.qd:61: reserved[slot.owner] -= slot.length
+                // dsf.qd:65: reserved[slot.owner] -= slot.length
                 q->vars.reserved[slot_owner] = (q->vars.reserved[slot_owner]
                         - slot_length) & INT64_C(0xffffffff);
-                // dsf.qd:62: credit[slot.owner] += slot.length
+                // dsf.qd:66: credit[slot.owner] += slot.length
                 q->vars.credit[slot_owner] = min64(q->vars.credit[slot_owner] + slot_length, 2147483647);
-                // dsf.qd:63: current = slot.owner
+                // dsf.qd:67: current = slot.owner
                 q->vars.current = (uint8_t)slot_owner;
-                // dsf.qd:64: serving = true
+                // dsf.qd:68: serving = true
                 q->vars.serving = true;
             } else {
-                // dsf.qd:66: serving = false
+                // dsf.qd:70: serving = false
                 q->vars.serving = false;
-                // dsf.qd:67: rest
+                // dsf.qd:71: rest
                 return;
             }
         }

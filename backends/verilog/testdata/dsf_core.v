@@ -55,18 +55,18 @@ module dsf_core (
 
   // ---- State ----
 
-  // dsf.qd:22: The bytes of each class's slots: the paper's buffer[].
+  // dsf.qd:24: The bytes of each class's slots: the paper's buffer[].
   (* ram_style = "distributed" *) reg [31:0] reserved_q [0:3];
-  // dsf.qd:24: Each class's credit or debt: the paper's service[].
+  // dsf.qd:26: Each class's credit or debt: the paper's service[].
   (* ram_style = "distributed" *) reg [31:0] credit_q [0:3];
-  // dsf.qd:26: The class in service, if there is one.
+  // dsf.qd:28: The class in service, if there is one.
   reg serving_q;
-  // dsf.qd:27
+  // dsf.qd:29
   reg [1:0] current_q;
 
   // ---- Queues ----
 
-  // dsf.qd:18
+  // dsf.qd:20
   wire [15:0] segment_loaded;
   wire segment_load;
   wire [1:0] segment_load_index;
@@ -83,7 +83,7 @@ module dsf_core (
   reg [13:0] segment_bytes_gain_q;
   reg [13:0] segment_bytes_loss_q;
 
-  // dsf.qd:19
+  // dsf.qd:21
   wire [89:0] waiting_loaded;
   wire waiting_load;
   wire [1:0] waiting_load_index;
@@ -131,7 +131,7 @@ module dsf_core (
   // The current step. A handler's first one runs while the core is idle.
   reg idle_q;
   reg idle_d;
-  reg at_arrive_2_q;  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  reg at_arrive_2_q;  // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
   reg at_arrive_2_d;
 
   // After a reset, the arrays in RAM get their first values.
@@ -140,7 +140,7 @@ module dsf_core (
 
   // ---- Logic ----
 
-  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+  // dsf.qd:37: if let s = first i in 0..=p.class where has_room(i, p.length) {
   wire segment0_bytes_below_targets0 = {2'd0, segment_bytes_q[0]} < targets_q[0];
   wire segment1_bytes_below_targets1_minus_targets0 = $signed({3'd0, segment_bytes_q[1]})
       < $signed(targets1_minus_targets0_q);
@@ -155,24 +155,24 @@ module dsf_core (
       || segment2_bytes_test
       || (event_class_reaches_3_q && segment3_bytes_below_targets3_minus_targets2);
 
-  // dsf.qd:35: reserved[p.class] += p.length
+  // dsf.qd:39: reserved[p.class] += p.length
   wire [31:0] reserved_of_class = reserved_q[event_class_q];
   wire [31:0] reserved_of_class_plus_p_length_low = reserved_of_class + {18'd0, p_length_q};
 
-  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
+  // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
   wire [29:0] waiting_bytes_of_class_plus_p_length = waiting_bytes_q[event_class_q] + {16'd0, p_length_q};
   wire reserved_below_waiting_bytes = reserved_of_class_plus_p_length_low
       < {2'd0, waiting_bytes_of_class_plus_p_length};
   wire reserved_below_waiting_bytes_2 = reserved_of_class < {2'd0, waiting_bytes_of_class_plus_p_length};
 
-  // dsf.qd:38: if p.length > reserved[p.class] {
+  // dsf.qd:42: if p.length > reserved[p.class] {
   wire reserved_below_p_length = reserved_of_class_plus_p_length_low < {18'd0, p_length_q};
   wire reserved_of_class_below_p_length = reserved_of_class < {18'd0, p_length_q};
   wire should_drop_no_slot = should_push_segment ? reserved_below_p_length : reserved_of_class_below_p_length;
 
   wire segment_full_or_waiting_full = segment_full || waiting_full;
 
-  // dsf.qd:31: on arrive(p) {
+  // dsf.qd:35: on arrive(p) {
   wire segment_full_test = !mtu_below_event_length_q && !segment_full_or_waiting_full;
   wire waiting_busy_of_class = waiting_busy[event_class_q];
   wire waiting_stale_of_class = waiting_stale[event_class_q];
@@ -183,47 +183,47 @@ module dsf_core (
       || (segment_full_test && waiting_busy_of_class)
       || (segment_full_test && waiting_stale_of_class);
 
-  // dsf.qd:53: if now - p.arrival < targets[current] {
+  // dsf.qd:57: if now - p.arrival < targets[current] {
   wire should_set_credit = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
       < $signed({29'd0, targets_q[current_q]});
 
-  // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
+  // dsf.qd:62: } else if let s = first i in 0..classes where !segment[i].empty {
   wire should_pop_segment = !segment_empty[0] || !segment_empty[1] || !segment_empty[2] || !segment_empty[3];
 
-  // dsf.qd:50: if serving && credit[current] >= 0 && !waiting[current].empty {
+  // dsf.qd:54: if serving && credit[current] >= 0 && !waiting[current].empty {
   wire [31:0] credit_of_current = credit_q[current_q];
   wire credit_of_current_below_0 = credit_of_current[31];
   wire waiting_empty_of_current = waiting_empty[current_q];
   wire should_pop_waiting = serving_q && !credit_of_current_below_0 && !waiting_empty_of_current;
 
-  // dsf.qd:58: } else if let s = first i in 0..classes where !segment[i].empty {
+  // dsf.qd:62: } else if let s = first i in 0..classes where !segment[i].empty {
   wire [1:0] pop_segment_choice = segment_empty[0] ? (segment_empty[1] ? (segment_empty[2] ? 2'd3 : 2'd2) : 2'd1)
       : 2'd0;
 
-  // dsf.qd:48: on serve {
+  // dsf.qd:52: on serve {
   wire serve_1_stalls = (should_pop_waiting && waiting_stale[current_q])
       || (!should_pop_waiting && should_pop_segment && segment_stale[pop_segment_choice]);
 
-  // dsf.qd:60: let slot = segment[s].pop()
+  // dsf.qd:64: let slot = segment[s].pop()
   wire [1:0] segment_head_owner_chosen = segment_head_owner_q[pop_segment_choice];
 
-  // dsf.qd:35: reserved[p.class] += p.length
+  // dsf.qd:39: reserved[p.class] += p.length
   wire [1:0] reserved_index = serve_first ? segment_head_owner_chosen : event_class_q;
 
-  // dsf.qd:60: let slot = segment[s].pop()
+  // dsf.qd:64: let slot = segment[s].pop()
   wire [13:0] segment_head_length_chosen = segment_head_length_q[pop_segment_choice];
 
-  // dsf.qd:35: reserved[p.class] += p.length
+  // dsf.qd:39: reserved[p.class] += p.length
   wire [31:0] reserved_d = serve_first ? reserved_q[segment_head_owner_chosen] - {18'd0, segment_head_length_chosen}
       : reserved_of_class_plus_p_length_low;
 
-  // dsf.qd:54: credit[current] -= p.length
+  // dsf.qd:58: credit[current] -= p.length
   wire [1:0] credit_index = should_pop_waiting ? current_q : segment_head_owner_chosen;
 
-  // dsf.qd:52: let p = waiting[current].pop()
+  // dsf.qd:56: let p = waiting[current].pop()
   wire [13:0] waiting_head_length_of_current = waiting_head_length_q[current_q];
 
-  // dsf.qd:62: credit[slot.owner] += slot.length
+  // dsf.qd:66: credit[slot.owner] += slot.length
   wire [31:0] credit_chosen = credit_q[segment_head_owner_chosen];
   wire [32:0] credit_chosen_plus_length_chosen = {credit_chosen[31], credit_chosen}
       + {19'd0, segment_head_length_chosen};
@@ -231,7 +231,7 @@ module dsf_core (
       2'd0)) ? 32'h7fffffff
       : credit_chosen_plus_length_chosen[31:0];
 
-  // dsf.qd:54: credit[current] -= p.length
+  // dsf.qd:58: credit[current] -= p.length
   wire [31:0] credit_d = should_pop_waiting ? credit_of_current - {18'd0, waiting_head_length_of_current}
       : credit_clamped;
 
@@ -242,7 +242,7 @@ module dsf_core (
       : should_drop_no_slot ? OUTCOME_NO_SLOT
       : OUTCOME_DISPLACED;
 
-  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+  // dsf.qd:46: drop waiting[p.class].pop(), displaced
   wire [15:0] waiting_head_tag_of_class = waiting_head_tag_q[event_class_q];
 
   wire [15:0] decision_tag_d = at_arrive_2_q ? waiting_head_tag_of_class
@@ -252,18 +252,18 @@ module dsf_core (
       : should_drop_no_slot ? event_tag_q
       : waiting_head_tag_of_class;
 
-  // dsf.qd:48: on serve {
+  // dsf.qd:52: on serve {
   wire serve_only_rests = serving_q ? (!credit_of_current_below_0 ? waiting_empty_of_current && !should_pop_segment
       : !should_pop_segment)
       : !should_pop_segment;
 
-  // dsf.qd:33: if let s = first i in 0..=p.class where segment[i].bytes < capacity(i) {
+  // dsf.qd:37: if let s = first i in 0..=p.class where has_room(i, p.length) {
   wire [1:0] push_segment_choice = segment0_bytes_below_targets0 ? 2'd0
       : segment1_bytes_test ? 2'd1
       : segment2_bytes_test ? 2'd2
       : 2'd3;
 
-  // dsf.qd:18: queue segment[classes]: Slot
+  // dsf.qd:20: queue segment[classes]: Slot
   wire [15:0] segment_entry;
   assign segment_entry[1:0] = event_class_q;  // owner
   assign segment_entry[15:2] = p_length_q;  // length
@@ -273,7 +273,7 @@ module dsf_core (
       : serve_first ? current_q
       : event_class_q;
 
-  // dsf.qd:19: queue waiting[classes]: packet
+  // dsf.qd:21: queue waiting[classes]: packet
   wire [89:0] waiting_entry;
   assign waiting_entry[15:0] = event_tag_q;  // tag
   assign waiting_entry[29:16] = p_length_q;  // length
@@ -318,7 +318,7 @@ module dsf_core (
     idle_d = idle_q;
     at_arrive_2_d = at_arrive_2_q;
 
-    if (arrive_1) begin  // dsf.qd:31: on arrive(p) {
+    if (arrive_1) begin  // dsf.qd:35: on arrive(p) {
       if (mtu_below_event_length_q) begin
         decides = 1'b1;  // drop as oversize
         arrived = 1'b1;
@@ -326,59 +326,59 @@ module dsf_core (
         decides = 1'b1;  // drop as full
         arrived = 1'b1;
       end else begin
-        if (should_push_segment) begin  // dsf.qd:33
-          segment_push = 1'b1;  // dsf.qd:34: segment[s].push(Slot{p.class, p.length})
-          reserved_store = 1'b1;  // dsf.qd:35: reserved[p.class] += p.length
+        if (should_push_segment) begin  // dsf.qd:37
+          segment_push = 1'b1;  // dsf.qd:38: segment[s].push(Slot{p.class, p.length})
+          reserved_store = 1'b1;  // dsf.qd:39: reserved[p.class] += p.length
         end
-        if (should_drop_no_slot) begin  // dsf.qd:38
-          decides = 1'b1;  // dsf.qd:39: drop p, no_slot
-          arrived = 1'b1;  // dsf.qd:46: }
-        // dsf.qd:41
+        if (should_drop_no_slot) begin  // dsf.qd:42
+          decides = 1'b1;  // dsf.qd:43: drop p, no_slot
+          arrived = 1'b1;  // dsf.qd:50: }
+        // dsf.qd:45
         end else if (should_push_segment ? reserved_below_waiting_bytes : reserved_below_waiting_bytes_2) begin
-          waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
-          decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          waiting_pop = 1'b1;  // dsf.qd:46: drop waiting[p.class].pop(), displaced
+          decides = 1'b1;  // dsf.qd:46: drop waiting[p.class].pop(), displaced
           idle_d = 1'b0;
           at_arrive_2_d = 1'b1;
         end else begin
-          waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
-          arrived = 1'b1;  // dsf.qd:46: }
+          waiting_push = 1'b1;  // dsf.qd:48: waiting[p.class].push(p)
+          arrived = 1'b1;  // dsf.qd:50: }
         end
       end
     end
 
-    if (arrive_2) begin  // dsf.qd:41: while waiting[p.class].bytes + p.length > reserved[p.class] {
-      if (reserved_below_waiting_bytes_2) begin  // dsf.qd:41
+    if (arrive_2) begin  // dsf.qd:45: while waiting[p.class].bytes + p.length > reserved[p.class] {
+      if (reserved_below_waiting_bytes_2) begin  // dsf.qd:45
         if (!waiting_stale_of_class) begin
-          waiting_pop = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
-          decides = 1'b1;  // dsf.qd:42: drop waiting[p.class].pop(), displaced
+          waiting_pop = 1'b1;  // dsf.qd:46: drop waiting[p.class].pop(), displaced
+          decides = 1'b1;  // dsf.qd:46: drop waiting[p.class].pop(), displaced
         end
       end else begin
-        waiting_push = 1'b1;  // dsf.qd:44: waiting[p.class].push(p)
-        arrived = 1'b1;  // dsf.qd:46: }
+        waiting_push = 1'b1;  // dsf.qd:48: waiting[p.class].push(p)
+        arrived = 1'b1;  // dsf.qd:50: }
         at_arrive_2_d = 1'b0;
         idle_d = 1'b1;
       end
     end
 
-    if (serve_1) begin  // dsf.qd:48: on serve {
-      if (should_pop_waiting) begin  // dsf.qd:50
-        waiting_pop = 1'b1;  // dsf.qd:52: let p = waiting[current].pop()
-        if (should_set_credit) begin  // dsf.qd:53
-          credit_store = 1'b1;  // dsf.qd:54: credit[current] -= p.length
-          decides = 1'b1;  // dsf.qd:55: send p
+    if (serve_1) begin  // dsf.qd:52: on serve {
+      if (should_pop_waiting) begin  // dsf.qd:54
+        waiting_pop = 1'b1;  // dsf.qd:56: let p = waiting[current].pop()
+        if (should_set_credit) begin  // dsf.qd:57
+          credit_store = 1'b1;  // dsf.qd:58: credit[current] -= p.length
+          decides = 1'b1;  // dsf.qd:59: send p
           sends = 1'b1;
         end else begin
-          decides = 1'b1;  // dsf.qd:57: drop p, late
+          decides = 1'b1;  // dsf.qd:61: drop p, late
         end
-      end else if (should_pop_segment) begin  // dsf.qd:58
-        segment_pop = 1'b1;  // dsf.qd:60: let slot = segment[s].pop()
-        reserved_store = 1'b1;  // dsf.qd:61: reserved[slot.owner] -= slot.length
-        credit_store = 1'b1;  // dsf.qd:62: credit[slot.owner] += slot.length
-        current_store = 1'b1;  // dsf.qd:63: current = slot.owner
-        serving_store = 1'b1;  // dsf.qd:64: serving = true
+      end else if (should_pop_segment) begin  // dsf.qd:62
+        segment_pop = 1'b1;  // dsf.qd:64: let slot = segment[s].pop()
+        reserved_store = 1'b1;  // dsf.qd:65: reserved[slot.owner] -= slot.length
+        credit_store = 1'b1;  // dsf.qd:66: credit[slot.owner] += slot.length
+        current_store = 1'b1;  // dsf.qd:67: current = slot.owner
+        serving_store = 1'b1;  // dsf.qd:68: serving = true
       end else begin
-        serving_store = 1'b1;  // dsf.qd:66: serving = false
-        rests = 1'b1;  // dsf.qd:67: rest
+        serving_store = 1'b1;  // dsf.qd:70: serving = false
+        rests = 1'b1;  // dsf.qd:71: rest
       end
     end
   end
@@ -632,17 +632,17 @@ module dsf_core (
   // order.qd:3
   (* mem2reg *) reg [59:0] newest_sent_q [0:3];
 
-  // dsf.qd:52: let p = waiting[current].pop()
+  // dsf.qd:56: let p = waiting[current].pop()
   wire [59:0] waiting_head_arrival_of_current = waiting_head_arrival_q[current_q];
 
-  // dsf.qd:53: if now - p.arrival < targets[current] {
+  // dsf.qd:57: if now - p.arrival < targets[current] {
   wire [60:0] now_minus_waiting_head_arrival_of_current = {1'b0, serve_now}
       - {1'b0, waiting_head_arrival_of_current};
 
-  // dsf.qd:52: let p = waiting[current].pop()
+  // dsf.qd:56: let p = waiting[current].pop()
   wire [1:0] waiting_head_class_of_current = waiting_head_class_q[current_q];
 
-  // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
+  // dsf.qd:76: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's target"
   wire now_below_targets = $signed(now_minus_waiting_head_arrival_of_current)
       < $signed({29'd0, targets_q[waiting_head_class_of_current]});
 
@@ -650,7 +650,7 @@ module dsf_core (
   wire arrival_of_current_below_newest_sent_chosen = waiting_head_arrival_of_current
       < newest_sent_q[waiting_head_class_of_current];
 
-  // dsf.qd:19: queue waiting[classes]: packet
+  // dsf.qd:21: queue waiting[classes]: packet
   wire [1:0] promise_waiting_entry;
   assign promise_waiting_entry[1:0] = event_class_q;  // class
 
@@ -685,24 +685,24 @@ module dsf_core (
     integer n;
     if (!rst_i) begin
       if (serve_1) begin
-        if (should_pop_waiting) begin  // dsf.qd:50
-          if (should_set_credit) begin  // dsf.qd:53
-            // dsf.qd:72: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's
+        if (should_pop_waiting) begin  // dsf.qd:54
+          if (should_set_credit) begin  // dsf.qd:57
+            // dsf.qd:76: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's
             // target"
 `ifdef FORMAL
             promise_0_check_1: assert (now_below_targets);
 `else
             if (!now_below_targets) begin
-              $display("qdc: broken promise 0: dsf.qd:72: a packet waits less than", " its class's target");
+              $display("qdc: broken promise 0: dsf.qd:76: a packet waits less than", " its class's target");
             end
 `endif
             newest_sent_q[waiting_head_class_of_current] <= waiting_head_arrival_of_current;
-            // dsf.qd:73: ensure sent(p): in_order(p), "packets of one class leave in order"
+            // dsf.qd:77: ensure sent(p): in_order(p), "packets of one class leave in order"
 `ifdef FORMAL
             promise_1_check_2: assert (!arrival_of_current_below_newest_sent_chosen);
 `else
             if (arrival_of_current_below_newest_sent_chosen) begin
-              $display("qdc: broken promise 1: dsf.qd:73: packets of one class lea", "ve in order");
+              $display("qdc: broken promise 1: dsf.qd:77: packets of one class lea", "ve in order");
             end
 `endif
           end

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -118,10 +119,50 @@ func below(a, b []float64) bool {
 	return slices.EqualFunc(a, b, func(x, y float64) bool { return x < y })
 }
 
-// near reports whether each of got is within a factor of its fellow in want.
-func near(got, want []float64, factor float64) bool {
-	return slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(math.Log(x/y)) <= math.Log(factor) })
+func (e estimate) atLeast(value float64) verdict { return e.within(value, math.Inf(1)) }
+
+func (e estimate) atMost(value float64) verdict { return e.within(math.Inf(-1), value) }
+
+// transpose turns each run's list of figures into an estimate of each figure.
+func transpose(runs [][]float64) []estimate {
+	figures := make([]estimate, len(runs[0]))
+	for i := range figures {
+		figures[i] = measure(runs, func(run []float64) float64 { return run[i] })
+	}
+	return figures
+}
+
+// everyOne judges each of some figures.
+func everyOne(figures []estimate, judge func(estimate) verdict) verdict {
+	return all(each(figures, judge)...)
+}
+
+// everywhere judges each of some figures against its fellow.
+func everywhere[A, B any](figures []A, fellows []B, judge func(A, B) verdict) verdict {
+	parts := make([]verdict, len(figures))
+	for i := range parts {
+		parts[i] = judge(figures[i], fellows[i])
+	}
+	return all(parts...)
+}
+
+// increasing judges whether each figure is above the one before.
+func increasing(figures []estimate) verdict { return everywhere(figures[1:], figures, estimate.above) }
+
+// decreasing judges whether each figure is below the one before.
+func decreasing(figures []estimate) verdict {
+	return everywhere(figures[:len(figures)-1], figures[1:], estimate.above)
+}
+
+// by returns a judge of whether a figure is within a factor of a value.
+func by(factor float64) func(estimate, float64) verdict {
+	return func(e estimate, value float64) verdict { return e.about(value, factor) }
 }
 
 // rising reports whether each value is above the one before.
 func rising(values []float64) bool { return below(values[:len(values)-1], values[1:]) }
+
+// greatest returns the figure with the greatest mean.
+func greatest(figures []estimate) estimate {
+	return slices.MaxFunc(figures, func(a, b estimate) int { return cmp.Compare(a.mean(), b.mean()) })
+}

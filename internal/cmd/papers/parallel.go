@@ -42,6 +42,16 @@ func sweep[Point, Out any](points []Point, seeds []uint64, f func(Point, uint64)
 	return slices.Collect(slices.Chunk(parallel(jobs, func(job func() Out) Out { return job() }), len(seeds)))
 }
 
+// figures runs every point with every seed, and returns for each point an estimate of each number that f gives.
+func figures[Point any](points []Point, seeds []uint64, f func(Point, uint64) []float64) [][]estimate {
+	return each(sweep(points, seeds, f), transpose)
+}
+
+// nth takes one estimate from each point.
+func nth(points [][]estimate, i int) []estimate {
+	return each(points, func(point []estimate) estimate { return point[i] })
+}
+
 // across takes one figure from the runs of each point of a sweep.
 func across[T any](points [][]T, figure func(T) float64) []estimate {
 	return each(points, func(runs []T) estimate { return measure(runs, figure) })

@@ -107,6 +107,13 @@ func (r *report) add(v verdict, what, paper, ours string, args ...any) *row {
 // claim that fails without one is said to have no known cause.
 func (w *row) because(format string, args ...any) { w.cause = fmt.Sprintf(format, args...) }
 
+// explained gives a cause only if the test of it, in the same run, has come out as it predicts.
+func (w *row) explained(test verdict, format string, args ...any) {
+	if test == yes {
+		w.because(format, args...)
+	}
+}
+
 // table appends a table of figures that the paper doesn't have. The first line is its heading.
 func (r *report) table(lines ...[]string) { r.tables = append(r.tables, markdownTable(lines)) }
 
