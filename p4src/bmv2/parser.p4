@@ -12,7 +12,7 @@ const index_t COMMAND_BYTES = {{if .Library}}12{{else}}4{{end}};
 const index_t EVENT_BYTES = {{.EventBytes}};
 
 // The parser leaves no payload in a packet that may become a carrier.
-parser Parse(packet_in packet, {{if .Library}}in{{end}}out headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
+parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout standard_metadata_t std) {
     state start {
         transition select(meta.job.role) {
             FRAME: {{if .Library}}handed_over{{else}}parked{{end}};

@@ -49,10 +49,15 @@ def start_sending(host, *args):
     return host.popen([*this, "send", host.intf().name, *map(str, args)])
 
 
-def arrived(host):
-    """The short and the long frames that have reached a host."""
+def received(host):
+    """The bytes and the frames that a host's interface has counted."""
     row = next(r for r in Path(f"/proc/{host.pid}/net/dev").read_text().splitlines() if "eth0" in r)
-    size, frames = map(int, row.split(":")[1].split()[:2])
+    return [int(word) for word in row.split(":")[1].split()[:2]]
+
+
+def arrived(host):
+    """The short and the long frames that have reached a host since the switch started."""
+    size, frames = (now - then for now, then in zip(received(host), host.chatter, strict=True))
     long = (size - frames * SHORT) // (LONG - SHORT)
     return frames - long, long
 
@@ -77,7 +82,7 @@ def flood(net, switch):
     counters = json.loads(switch.ctl("counters", "--json"))
     print(at_h1, at_h2, counters)
     (link,) = counters["links"]
-    fates = link["classes"]["0"]
+    (fates,) = link["classes"].values()
     assert at_h2[1] == fates.pop("sent") > 0, "a frame that was sent never came"
     assert link["parked_frames"] == 0, "the link stalled"
     assert counters["crowded_out"].keys() == {"flooded", "port_1"}, "the flood filled no queue"
@@ -108,6 +113,8 @@ def main(_library, trial):
     for name in ("h1", "h2"):
         net.addLink(net.addHost(name), switch)
     net.start()
+    for host in net.hosts:
+        host.chatter = received(host)  # IPv6 speaks before it is turned off
     try:
         (flood if trial == "flood" else step)(net, switch)
     finally:
