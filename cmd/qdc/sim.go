@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/slurm"
 	"github.com/qdc/qdc/internal/check/signoff"
 	"github.com/qdc/qdc/internal/network/scenario"
 	"github.com/qdc/qdc/internal/network/sim"
@@ -19,12 +21,13 @@ import (
 
 type simFlags struct {
 	settingFlags
-	control     controlFlags
-	network     scenario.Flags
-	sweep       sim.Sweep
-	changes     []string
-	shard, page string
-	timeline    bool
+	control            controlFlags
+	network            scenario.Flags
+	sweep              sim.Sweep
+	changes            []string
+	cluster            slurmFlags
+	shard, page, junit string
+	timeline           bool
 }
 
 func simCommand() *cobra.Command {
@@ -50,6 +53,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	}
 	f.register(cmd)
 	f.control.register(cmd)
+	f.cluster.register(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.network.Flows, "flow", nil, "add a `FLOW`; may repeat (default: tcp in the last class, and echo in class 0)")
 	flags.DurationVar(&f.network.Duration, "duration", 15*time.Second, "how long the flows run")
@@ -62,6 +66,7 @@ Each class that has a flow gets an echo, which measures its round trip.`,
 	flags.BoolVar(&f.sweep.Fresh, "fresh", false, "repeat the runs whose results were kept")
 	flags.IntVarP(&f.sweep.Jobs, "jobs", "j", 0, "how many runs go at once (default: one for each core)")
 	flags.StringVarP(&f.page, "output", "o", "", "write the report to this HTML `FILE`")
+	flags.StringVar(&f.junit, "junit", "", "write each run's audit to this JUnit XML `FILE`")
 	flags.BoolVar(&f.timeline, "timeline", false, "with --json, add the figures over time")
 	return cmd
 }
@@ -92,25 +97,25 @@ func (f *simFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if err := f.choose(all); err != nil {
+	if err := f.choose(cmd, all); err != nil {
+		return err
+	}
+	if f.cluster.isJob() {
+		return f.handIn(cmd, all)
+	}
+	if err := cmp.Or(yieldStdout(cmd, "-o", f.page), yieldStdout(cmd, "--junit", f.junit), checkOutputs(simInputs(args, all), f.page, f.junit)); err != nil {
 		return err
 	}
 	// The page is opened first, so that a long sweep doesn't end in a mistake of its path.
 	var page *output.File
 	if f.page != "" {
-		if err := yieldStdout(cmd, "-o", f.page); err != nil {
-			return err
-		}
-		if err := checkOutputs(simInputs(args, all), f.page); err != nil {
-			return err
-		}
 		if page, err = output.Create(f.page); err != nil {
 			return err
 		}
 		defer page.Abort()
 	}
-	results, err := f.simulate(cmd, all)
-	if err != nil {
+	results, err := f.results(cmd, all)
+	if err := writeJUnit(cmd, f.junit, strings.Join(args, " "), "sim", results.Cases(), err); err != nil {
 		return err
 	}
 	if page != nil {
@@ -125,12 +130,13 @@ func (f *simFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 // choose puts this shard's runs in the sweep.
-func (f *simFlags) choose(all []scenario.Scenario) (err error) {
+func (f *simFlags) choose(cmd *cobra.Command, all []scenario.Scenario) error {
 	if f.sweep.Jobs < 0 || f.sweep.Jobs > 4096 {
 		return fmt.Errorf("got --jobs %d, want 1 to 4096", f.sweep.Jobs)
 	}
-	if f.sweep.Runs = all; f.shard != "" {
-		f.sweep.Runs, err = signoff.Shard(all, f.shard)
+	shard, err := f.cluster.shard(cmd, f.shard, len(all))
+	if f.sweep.Runs = all; shard != "" {
+		f.sweep.Runs, err = signoff.Shard(all, shard)
 	}
 	return err
 }
@@ -146,6 +152,38 @@ func simInputs(args []string, runs []scenario.Scenario) []string {
 		}
 	}
 	return slices.Compact(slices.Sorted(slices.Values(inputs)))
+}
+
+// results does the runs, here or in Slurm's jobs.
+func (f *simFlags) results(cmd *cobra.Command, all []scenario.Scenario) (*sim.Results, error) {
+	if !f.cluster.submits() {
+		return f.simulate(cmd, all)
+	}
+	array, err := f.cluster.array(cmd, fingerprint(sim.Digests(all)))
+	if err != nil {
+		return nil, err
+	}
+	shards, err := slurm.Gather[sim.Results](cmd.Context(), array)
+	if err != nil {
+		return nil, err
+	}
+	var merged sim.Results
+	var parts [][]*sim.Result
+	for _, shard := range shards {
+		parts = append(parts, shard.Runs)
+		merged.Resumed, merged.SavedSeconds = merged.Resumed+shard.Resumed, merged.SavedSeconds+shard.SavedSeconds
+	}
+	merged.Append(unshard(parts)...)
+	return &merged, nil
+}
+
+// handIn does the runs of one of Slurm's jobs.
+func (f *simFlags) handIn(cmd *cobra.Command, all []scenario.Scenario) error {
+	results, err := f.simulate(cmd, all)
+	if err != nil {
+		return err
+	}
+	return slurm.HandIn(f.cluster.resultDir, fingerprint(sim.Digests(all)), results)
 }
 
 func (f *simFlags) simulate(cmd *cobra.Command, all []scenario.Scenario) (*sim.Results, error) {

@@ -5,12 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/qdc/qdc/internal/base/junit"
 	"github.com/qdc/qdc/internal/base/output"
+	"github.com/qdc/qdc/internal/base/slurm"
 	"github.com/qdc/qdc/internal/check/signoff"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/verify"
@@ -19,20 +22,13 @@ import (
 type verifyFlags struct {
 	jobFlags
 	shape                     shapeFlags
+	cluster                   slurmFlags
 	targetNames               []string
 	seeds, shard, junit, save string
 	packets                   int
 	noShrink, coverage        bool
-}
-
-// verifyReport is what verify prints.
-type verifyReport struct {
-	Discipline string            `json:"discipline"`
-	Targets    []string          `json:"targets"`
-	Passed     bool              `json:"passed"`
-	Decisions  int64             `json:"decisions"`
-	Checks     []*signoff.Check  `json:"checks"`
-	Coverage   *signoff.Coverage `json:"coverage"`
+	// brief says that the report has a line for each seed.
+	brief bool
 }
 
 func verifyCommand() *cobra.Command {
@@ -42,12 +38,13 @@ func verifyCommand() *cobra.Command {
 		Short: "Run the model beside each target, and compare every decision",
 		Long: `Run the golden model beside each target, and compare every decision. With no trace, it
 generates traffic until coverage stops growing. A failure is cut down to a few packets and saved.`,
-		Example: "  qdc verify dsf\n  qdc verify mine.qd capture.pcap --target verilator\n  qdc verify dsf --target port --width 256 --store axi\n  qdc verify mine.qd --seeds 1-100 --shard 2/4 --junit results.xml",
+		Example: "  qdc verify dsf\n  qdc verify mine.qd capture.pcap --target verilator\n  qdc verify dsf --target port --width 256 --store axi\n  qdc verify mine.qd --seeds 1-100 --slurm 20 --junit results.xml",
 		Args:    wantArgs(1, many),
 		RunE:    f.run,
 	}
 	f.register(cmd)
 	f.shape.register(cmd)
+	f.cluster.register(cmd)
 	flags := cmd.Flags()
 	flags.StringSliceVar(&f.targetNames, "target", nil, "what to compare with the model; may repeat (default verilator and bmv2, or p4sim where there is no bmv2)")
 	flags.StringVar(&f.seeds, "seeds", "1", "the seed of the generated traffic, or a `RANGE` like 1-100")
@@ -87,6 +84,8 @@ func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Sessi
 		return nil, errors.New("--set-at and --dscp need a trace")
 	case f.options.Waveform != "" && len(args) != 2:
 		return nil, errors.New("--wave needs exactly one trace; a failure's waveform is saved without it")
+	case f.cluster.shards > 0 && (f.options.Waveform != "" || slices.ContainsFunc(args, isStream)):
+		return nil, errors.New("with --slurm, the discipline and the traces must be ordinary files, and there is no --wave")
 	case f.packets < 1:
 		return nil, fmt.Errorf("got --packets %d, want 1 or more", f.packets)
 	}
@@ -94,6 +93,12 @@ func (f *verifyFlags) session(cmd *cobra.Command, args []string) (*signoff.Sessi
 		return nil, err
 	}
 	return s, checkOutputs(inputsOf(d, args[1:]), f.junit, f.options.Waveform)
+}
+
+// isStream reports whether an argument names standard input or a pipe, which only this process can read.
+func isStream(path string) bool {
+	info, err := os.Stat(path)
+	return path == "-" || err == nil && !info.Mode().IsRegular() && !info.IsDir()
 }
 
 // portPackets is the default of --packets for the whole port, which spends cycles on every byte.
@@ -115,8 +120,11 @@ func (f *verifyFlags) shapePort(cmd *cobra.Command) error {
 	return err
 }
 
-// plan returns a function for each check of this shard.
-func (f *verifyFlags) plan(cmd *cobra.Command, s *signoff.Session, paths []string) (checks []func() (*signoff.Check, error), err error) {
+// pendingCheck runs one seed or one trace.
+type pendingCheck = func() (*signoff.Check, error)
+
+// plan lists the checks of this shard.
+func (f *verifyFlags) plan(cmd *cobra.Command, s *signoff.Session, paths []string) (checks []pendingCheck, err error) {
 	for _, path := range paths {
 		checks = append(checks, func() (*signoff.Check, error) {
 			c, err := f.checkTrace(cmd, s, path)
@@ -138,7 +146,13 @@ func (f *verifyFlags) plan(cmd *cobra.Command, s *signoff.Session, paths []strin
 			})
 		}
 	}
-	return signoff.Shard(checks, f.shard)
+	shard, err := f.cluster.shard(cmd, f.shard, len(checks))
+	if err != nil {
+		return nil, err
+	}
+	part, err := signoff.Shard(checks, shard)
+	f.brief = len(part) > 1 || f.cluster.shards > 1
+	return part, err
 }
 
 func (f *verifyFlags) checkTrace(cmd *cobra.Command, s *signoff.Session, path string) (*signoff.Check, error) {
@@ -164,23 +178,31 @@ func (f *verifyFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	r := &verifyReport{Discipline: s.Discipline.Program.Name, Targets: s.TargetNames(), Passed: true}
-	err = f.checkAll(cmd, s, plan, r, args)
-	if f.junit != "" && cmd.Context().Err() == nil {
-		text, junitErr := s.JUnit(r.Checks, err)
-		if junitErr == nil {
-			junitErr = output.WriteFile(f.junit, text)
-		}
-		err = cmp.Or(err, junitErr)
+	inputs, v := fingerprint(s.Discipline.Program, s.Discipline.Program.Sources), new(verified)
+	if f.cluster.submits() {
+		err = f.gather(cmd, s, plan, v, inputs)
+	} else {
+		err = f.checkAll(cmd, s, plan, v)
 	}
-	if err != nil {
+	if f.cluster.isJob() && err == nil {
+		return slurm.HandIn(f.cluster.resultDir, inputs, v)
+	} else if f.cluster.isJob() {
 		return err
 	}
-	r.Coverage = s.Coverage()
-	return failIf(!r.Passed, report(cmd, r, func(w io.Writer) error { return f.print(w, r, len(args) == 1) }))
+	var cases []junit.Case
+	for _, c := range v.Checks {
+		cases = append(cases, c.Case)
+	}
+	r := v.report(s)
+	if err := writeJUnit(cmd, f.junit, r.Discipline, r.Discipline+"."+strings.Join(r.Targets, "+"), cases, err); err != nil {
+		return err
+	}
+	return failIf(!r.Passed, report(cmd, r, func(w io.Writer) error { return r.write(w, len(args) == 1, f.coverage) }))
 }
 
-func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []func() (*signoff.Check, error), r *verifyReport, args []string) error {
+// checkAll runs the checks here. It shrinks the first that fails, unless it is one of Slurm's jobs.
+func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []pendingCheck, v *verified) error {
+	shrinks := !f.noShrink && !f.cluster.isJob()
 	for _, check := range plan {
 		c, err := check()
 		if err != nil {
@@ -189,13 +211,58 @@ func (f *verifyFlags) checkAll(cmd *cobra.Command, s *signoff.Session, plan []fu
 		for _, warning := range c.Warnings {
 			warner(cmd)(warning)
 		}
-		r.Checks, r.Decisions = append(r.Checks, c), r.Decisions+c.Decisions
-		if c.Failed() && r.Passed && !f.noShrink {
-			f.shrink(cmd, s, c, args)
+		if c.Failed() && shrinks {
+			f.shrink(cmd, s, c, cmd.Flags().Args())
+			shrinks = false
 		}
-		r.Passed = r.Passed && !c.Failed()
+		rendered, err := render(c, cmd.Flags().NArg() == 1, f.brief)
+		if v.Checks = append(v.Checks, rendered); err != nil {
+			return err
+		}
 	}
+	v.Coverage = s.Coverage()
 	return cmd.Context().Err()
+}
+
+// gather has Slurm run the checks. The first that fails runs again here, to be shrunk.
+func (f *verifyFlags) gather(cmd *cobra.Command, s *signoff.Session, plan []pendingCheck, v *verified, inputs string) error {
+	// A node that lacks a default target must fail, and not choose another.
+	var targets []string
+	if !cmd.Flags().Changed("target") {
+		targets = []string{"--target=" + strings.Join(f.targetNames, ",")}
+	}
+	array, err := f.cluster.array(cmd, inputs, targets...)
+	if err != nil {
+		return err
+	}
+	shards, err := slurm.Gather[verified](cmd.Context(), array)
+	if err != nil {
+		return err
+	}
+	var parts [][]checked
+	v.Coverage = shards[0].Coverage
+	for i, shard := range shards {
+		if parts = append(parts, shard.Checks); i > 0 {
+			v.Coverage.Add(shard.Coverage)
+		}
+	}
+	v.Checks = unshard(parts)
+	for _, c := range v.Checks {
+		for _, warning := range c.Warnings {
+			warner(cmd)(warning)
+		}
+	}
+	if first := slices.IndexFunc(v.Checks, checked.failed); first >= 0 && !f.noShrink {
+		c, err := plan[first]()
+		if err != nil || !c.Failed() {
+			warner(cmd)(fmt.Sprint("the failure was not shrunk: ", cmp.Or(err, errors.New("it doesn't come again on this machine"))))
+			return cmd.Context().Err()
+		}
+		f.shrink(cmd, s, c, cmd.Flags().Args())
+		v.Checks[first], err = render(c, cmd.Flags().NArg() == 1, f.brief)
+		return cmp.Or(cmd.Context().Err(), err)
+	}
+	return nil
 }
 
 // shrink saves the first failure. If it can't, the failure is still reported.
@@ -218,36 +285,4 @@ func (f *verifyFlags) shrink(cmd *cobra.Command, s *signoff.Session, c *signoff.
 		why := newExplainer(args[0], slices.Concat(f.args(), f.control.args(), c.Shrunk.ChangeArgs), c.Shrunk.Trace)
 		c.Explain = why.check(c.Shrunk.Check)
 	}
-}
-
-func (f *verifyFlags) print(w io.Writer, r *verifyReport, generated bool) error {
-	var err error
-	for _, c := range r.Checks {
-		switch {
-		case c.Shrunk != nil:
-			fmt.Fprintf(w, "%s: %s\n\nshrunk to %d packets: %s\n\ntrace: %s\n", c.Name, c.Failure(), c.Shrunk.Packets, c.Shrunk.Failure, c.Shrunk.Trace)
-			if c.Shrunk.Waveform != "" {
-				fmt.Fprintln(w, "waveform:", c.Shrunk.Waveform)
-			}
-			fmt.Fprintln(w, "to repeat it:", c.Shrunk.Command)
-			fmt.Fprint(w, advice("", c.Explain))
-		case c.Failed():
-			fmt.Fprintf(w, "%s: %s\n%s", c.Name, c.Failure(), advice("", c.Explain))
-		case generated && len(r.Checks) > 1:
-			fmt.Fprintf(w, "%s: %d decisions in %d generated traces\n", c.Name, c.Decisions, c.Traces)
-		case generated:
-			fmt.Fprintf(w, "%s: %d generated traces\n", c.Name, c.Traces)
-			err = errors.Join(err, printResult(w, c.Result, nil))
-		default:
-			fmt.Fprintf(w, "%s:\n", c.Name)
-			err = errors.Join(err, printResult(w, c.Result, nil))
-		}
-	}
-	if f.coverage || generated && r.Passed {
-		err = errors.Join(err, r.Coverage.Write(w, f.coverage))
-	}
-	if r.Passed {
-		fmt.Fprintf(w, "%d decisions match the model in %s\n", r.Decisions, strings.Join(r.Targets, " and "))
-	}
-	return err
 }

@@ -53,6 +53,7 @@ var Known = []Program{
 		[]string{"p4c-barefoot"}, "--version", "1.2.5", "compiling for Tofino",
 		"build github.com/p4lang/p4c with -DENABLE_TOFINO=ON, or take it from github.com/p4lang/open-p4studio",
 	},
+	{[]string{"sbatch"}, "--version", "22.05", "--slurm", "run qdc on your cluster's login node"},
 	{[]string{"mn"}, "--version", "2.3.0", "qdc lab", "apt install mininet"},
 	{[]string{"iperf3"}, "--version", "3.9", "qdc lab", "apt install iperf3"},
 	{[]string{"ethtool"}, "--version", "5.4", "qdc lab", "apt install ethtool"},

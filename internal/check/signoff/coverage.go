@@ -57,6 +57,19 @@ func (s *Session) Coverage() *Coverage {
 	return c
 }
 
+// Add takes in what another session of the same discipline has reached.
+func (c *Coverage) Add(other *Coverage) {
+	for i, b := range other.Branches {
+		c.Branches[i].Count += b.Count
+	}
+	for i, o := range other.Outcomes {
+		c.Outcomes[i].Count += o.Count
+	}
+	if c.Marked != nil {
+		*c.Marked += *other.Marked
+	}
+}
+
 // Write prints the totals, and then what was never reached or, with all, every count.
 func (c *Coverage) Write(out io.Writer, all bool) error {
 	var rows []string

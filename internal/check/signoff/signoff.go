@@ -13,6 +13,7 @@ import (
 
 	"github.com/qdc/qdc/event"
 	"github.com/qdc/qdc/goldenmodel"
+	"github.com/qdc/qdc/internal/base/junit"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/lang"
 	"github.com/qdc/qdc/trace"
@@ -65,6 +66,23 @@ func (c *Check) Failure() string {
 		return c.Broken[0].String()
 	}
 	return ""
+}
+
+// Case is the check as a test case.
+func (c *Check) Case() junit.Case {
+	one := junit.Case{Name: c.Name, Seconds: c.Seconds, Failure: c.Failure(), Output: fmt.Sprintf("%d decisions match", c.Decisions)}
+	if c.Shrunk != nil {
+		one.Failure += "\n\n" + c.Shrunk.Command
+	}
+	return one
+}
+
+// TargetNames names the session's targets.
+func (s *Session) TargetNames() (names []string) {
+	for _, t := range s.Targets {
+		names = append(names, t.Name())
+	}
+	return names
 }
 
 // Progress is how many of the packets that the search in hand has kept have been run.

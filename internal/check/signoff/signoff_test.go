@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/event"
+	"github.com/qdc/qdc/internal/base/junit"
 	"github.com/qdc/qdc/internal/check/signoff"
 	"github.com/qdc/qdc/internal/check/stress"
 	"github.com/qdc/qdc/internal/target/verilator"
@@ -100,7 +101,7 @@ func TestJUnitKeepsTextAsText(t *testing.T) {
 	p4test.Must(t, err)
 	bad := *good
 	bad.Name, bad.Fault = `<a href="x">&`, "]]> \x00"
-	text, err := s.JUnit([]*signoff.Check{good, &bad}, errors.New("stopped"))
+	text, err := junit.Report("suite", "class", []junit.Case{good.Case(), bad.Case()}, errors.New("stopped"))
 	p4test.Must(t, err)
 	var got struct {
 		Suite struct {

@@ -88,10 +88,14 @@ func (s *Simulator) RunAll(parent context.Context, w *Sweep) (*Results, error) {
 	return results, nil
 }
 
-// resultPath names a run by all that decides its result, and by nothing that depends on the machine.
 func (s *Simulator) resultPath(w *Sweep, sc scenario.Scenario) string {
+	return filepath.Join(w.Folder, "run-"+digest(s.version, sc)+".json")
+}
+
+// digest names a run by all that decides its result, and by nothing that depends on the machine.
+func digest(ns3Version string, sc scenario.Scenario) string {
 	hash := sha256.New()
-	fmt.Fprintln(hash, resultsVersion, s.version, harnessDigest(), sc.Seed, sc.Duration, sc.Warmup, sc.Marking, sc.Flows)
+	fmt.Fprintln(hash, resultsVersion, ns3Version, harnessDigest(), sc.Seed, sc.Duration, sc.Warmup, sc.Marking, sc.Flows)
 	for _, l := range sc.Links {
 		fmt.Fprintln(hash, l.Name, l.Rate, l.Rival.Text, l.Control, l.Tuning, l.Changes)
 		for _, a := range l.Attributes {
@@ -101,7 +105,7 @@ func (s *Simulator) resultPath(w *Sweep, sc scenario.Scenario) string {
 			fmt.Fprintln(hash, d.Program, d.Settings(), d.Program.Sources[d.Program.Pos.File])
 		}
 	}
-	return filepath.Join(w.Folder, fmt.Sprintf("run-%x.json", hash.Sum(nil)[:12]))
+	return fmt.Sprintf("%x", hash.Sum(nil)[:12])
 }
 
 var harnessDigest = sync.OnceValue(func() [sha256.Size]byte { return sha256.Sum256(fmt.Appendf(nil, "%s", harnessFiles())) })
