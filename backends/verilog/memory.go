@@ -55,11 +55,12 @@ func (e *emitter) newQueues(q *ir.Queue) *queues {
 
 // bank is the fields that one instance holds.
 type bank struct {
-	fields  []int
-	offsets map[int]int // in an entry, by field
-	bits    int
-	prefix  string
-	wires   map[string]hdl.Ident // by pin
+	fields   []int
+	offsets  map[int]int // in an entry, by field
+	bits     int
+	prefix   string
+	instance hdl.Ident
+	wires    map[string]hdl.Ident // by pin
 }
 
 // pin is an output of an instance. It has so many bits, and so many entries.
@@ -174,6 +175,7 @@ func (m *queues) instantiate(part string, features []string, params, inputs []hd
 		Params: append([]hdl.Binding{number("DEPTH", m.program.DepthOf(m.queue)), number("WIDTH", b.bits)}, params...),
 		Ports:  slices.Concat(same(clock, reset), inputs, []hdl.Binding{{Name: "push_entry_i", Value: pushed}}),
 	}
+	b.instance = instance.Name
 	for _, p := range m.pins {
 		instance.Ports = append(instance.Ports, hdl.Binding{Name: p.name + "_o", Value: b.wires[p.name]})
 	}

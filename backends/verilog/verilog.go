@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/qdc/qdc/internal/codegen/analysis"
+	"github.com/qdc/qdc/internal/codegen/coremap"
 	"github.com/qdc/qdc/internal/codegen/expand"
 	"github.com/qdc/qdc/internal/codegen/hdl"
 	"github.com/qdc/qdc/internal/codegen/steps"
@@ -60,6 +61,7 @@ type Core struct {
 	options                      Options
 	plan                         *steps.Plan
 	module                       *hdl.Module
+	places                       coremap.Map
 	parts                        map[string][]byte
 }
 
@@ -101,7 +103,9 @@ func EmitCore(prog *ir.Program, opts Options) (*Core, error) {
 		return nil, err
 	}
 	c.plan = steps.Schedule(lowered.Program, steps.Options{Unoptimized: opts.Unoptimized, Period: 1000 / cmp.Or(opts.ClockMHz, 100)})
-	c.module = newEmitter(c).module(lowered.PacketCounts)
+	e := newEmitter(c)
+	c.module = e.module(lowered.PacketCounts)
+	c.places = e.coreMap()
 	return c, nil
 }
 

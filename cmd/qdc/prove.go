@@ -44,7 +44,7 @@ func proveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "prove DISCIPLINE",
 		Short:   "Prove a discipline's promises, or check a small instance of its Verilog core",
-		Example: "  qdc prove dsf\n  qdc prove mine.qd --set depth=2 --time 20m\n  qdc prove dsf --level source\n  qdc prove mine.qd --same-as fifo",
+		Example: "  qdc prove dsf\n  qdc prove mine.qd --set depth=2 --time 20m\n  qdc prove dsf --level source\n  qdc prove dsf --level verilog\n  qdc prove mine.qd --same-as fifo",
 		Args:    wantArgs(1, 1),
 		RunE:    f.run,
 	}
@@ -54,9 +54,9 @@ func proveCommand() *cobra.Command {
 	cmd.Flags().IntVar(&f.options.Cycles, "cycles", prove.DefaultCycles, "how far to search where there is no unbounded proof")
 	cmd.Flags().StringSliceVar(&f.options.Only, "only", nil, "try only the properties of these `NAMES`")
 	cmd.Flags().StringVar(&f.save, "save", "", "the `DIR` for counterexamples (default NAME-counterexample)")
-	cmd.Flags().StringVar(&f.subject, "level", "core", "what to prove: a small instance of the Verilog core, or the source at its real sizes")
+	cmd.Flags().StringVar(&f.subject, "level", "core", "what to prove: the promises of a small core (core), those of the source at its real sizes (source), or that the core does what the source says (verilog)")
 	cmd.Flags().StringVar(&f.sameAs, "same-as", "", "prove that the source decides as this `DISCIPLINE` does")
-	complete(cmd, "level", oneOf("core", "source"))
+	complete(cmd, "level", oneOf("core", "source", "verilog"))
 	return cmd
 }
 
@@ -67,10 +67,12 @@ func (f *proveFlags) run(cmd *cobra.Command, args []string) error {
 	switch {
 	case f.subject == "source", f.sameAs != "" && !cmd.Flags().Changed("level"):
 		return f.proveSource(cmd, args[0])
-	case f.subject != "core":
-		return fmt.Errorf("got --level %q, want core or source", f.subject)
+	case f.subject != "core" && f.subject != "verilog":
+		return fmt.Errorf("got --level %q, want core, source or verilog", f.subject)
 	case f.sameAs != "":
 		return errors.New("--same-as compares sources; leave out --level")
+	case f.subject == "verilog":
+		return f.proveVerilog(cmd, args[0])
 	}
 	d, err := f.loadWith(args[0], prove.Small)
 	if err != nil {

@@ -22,13 +22,16 @@ import (
 	"github.com/qdc/qdc/trace"
 )
 
-// sourceReport is what prove prints at the level of the source.
+// sourceReport is what prove prints of a proof by induction.
 type sourceReport struct {
 	Discipline string `json:"discipline"`
 	SameAs     string `json:"same_as,omitempty"`
 	*induction.Result
 	// Commands holds, for each broken property, the commands that run its trace.
 	Commands map[string][]string `json:"counterexamples,omitempty"`
+
+	// beside names what the source is compared with, if anything.
+	beside string
 }
 
 // subject is a discipline of a proof, and the arguments that name it on a command line.
@@ -89,6 +92,7 @@ func (f *proveFlags) proveSource(cmd *cobra.Command, name string) error {
 		r.Result, err = induction.Prove(cmd.Context(), d, opts)
 	} else {
 		r.SameAs = subjects[1].Program.Name
+		r.beside = r.SameAs
 		r.Result, err = induction.SameAs(cmd.Context(), d, subjects[1].Discipline, opts)
 	}
 	if stop(); err != nil {
@@ -98,6 +102,28 @@ func (f *proveFlags) proveSource(cmd *cobra.Command, name string) error {
 		warner(cmd)("the counterexamples were not saved: " + err.Error())
 		r.Commands = nil
 	}
+	return r.conclude(cmd)
+}
+
+func (f *proveFlags) proveVerilog(cmd *cobra.Command, name string) error {
+	if cmd.Flags().Changed("cycles") || cmd.Flags().Changed("save") {
+		return errors.New("--level verilog has no bound and finds no trace, so leave out --cycles and --save")
+	}
+	d, err := f.load(name)
+	if err != nil {
+		return err
+	}
+	r := &sourceReport{Discipline: d.Program.Name, beside: "its Verilog core"}
+	stop := showProgress("proving", func() (int64, int64) { return 0, 0 })
+	r.Result, err = induction.ProveCore(cmd.Context(), d, induction.CoreOptions{Build: f.level.coreOptions(), Time: f.options.Time, Only: f.options.Only})
+	if stop(); err != nil {
+		return err
+	}
+	return r.conclude(cmd)
+}
+
+// conclude prints the report, and returns the error that gives its exit status.
+func (r *sourceReport) conclude(cmd *cobra.Command) (err error) {
 	if err = report(cmd, r, r.write); err == nil && !r.Has(induction.Broken) && r.Has(induction.Open) {
 		return &tool.Error{Tool: "z3", Problem: "what is open was neither proved nor broken"}
 	}
@@ -133,8 +159,8 @@ func (r *sourceReport) saveTraces(dir string, subjects []subject) error {
 func (r *sourceReport) write(out io.Writer) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	title := r.Discipline
-	if r.SameAs != "" {
-		title += " beside " + r.SameAs
+	if r.beside != "" {
+		title += " beside " + r.beside
 	}
 	fmt.Fprintf(w, "%s, for all traffic, while the parameters stay as they are\n", title)
 	for _, p := range r.Properties {

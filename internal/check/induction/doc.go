@@ -19,5 +19,6 @@
 // Nothing is called broken until the golden model has broken it on a trace. Traces come from generated
 // traffic, and from a search of all short runs from the initial state (refute.go).
 //
-// To compare two disciplines, both take the same events, and their loops turn together.
+// To compare two disciplines, both take the same events, and their loops turn together. To compare
+// a discipline with its Verilog core, the same machine runs beside the core's circuit (core.go).
 package induction

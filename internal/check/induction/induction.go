@@ -113,6 +113,16 @@ func (t *task) offer(name, claim string, pos ir.Pos) *Property {
 	return p
 }
 
+// checkOnly refuses a name that no offered property has.
+func (t *task) checkOnly() error {
+	for _, name := range t.only {
+		if !slices.Contains(t.offered, name) {
+			return fmt.Errorf("got the property %s, want one of %s", name, strings.Join(t.offered, ", "))
+		}
+	}
+	return nil
+}
+
 func (t *task) outcomeNumber(name string) int64 {
 	if !slices.Contains(t.outcomes, name) {
 		t.outcomes = append(t.outcomes, name)
@@ -171,10 +181,8 @@ func SameAs(ctx context.Context, d, other *lang.Discipline, opts Options) (*Resu
 // run gives generated traffic a short turn. Then comes the induction, first without guesses, since many
 // promises need none. The time that is left goes to finding a trace.
 func (t *task) run(ctx context.Context, opts Options) (*Result, error) {
-	for _, name := range t.only {
-		if !slices.Contains(t.offered, name) {
-			return nil, fmt.Errorf("got the property %s, want one of %s", name, strings.Join(t.offered, ", "))
-		}
+	if err := t.checkOnly(); err != nil {
+		return nil, err
 	}
 	if _, err := tool.Find("z3"); err != nil {
 		return nil, err

@@ -262,15 +262,20 @@ func (st *step) explain(what string) string {
 	if st.shown == nil {
 		return "it is false in the initial state"
 	}
-	values, words := make([]term, len(st.shown)), make([]string, len(st.shown))
-	for i, part := range st.shown {
+	return fmt.Sprintf("%s may break %s from a state with %s; if no run reaches such a state, say why in an `invariant`",
+		st.name, what, strings.Join(valuesOf(st.solver, st.shown), ", "))
+}
+
+// valuesOf words the parts of a state in a solver's last solution.
+func valuesOf(solver *smt.Solver, state []shown) []string {
+	values, words := make([]term, len(state)), make([]string, len(state))
+	for i, part := range state {
 		values[i] = part.value
 	}
-	for i, value := range st.solver.Values(values...) {
-		if words[i] = fmt.Sprint(st.shown[i].name, " = ", value); values[i].IsBool() {
-			words[i] = fmt.Sprint(st.shown[i].name, " = ", value != 0)
+	for i, value := range solver.Values(values...) {
+		if words[i] = fmt.Sprint(state[i].name, " = ", value); values[i].IsBool() {
+			words[i] = fmt.Sprint(state[i].name, " = ", value != 0)
 		}
 	}
-	return fmt.Sprintf("%s may break %s from a state with %s; if no run reaches such a state, say why in an `invariant`",
-		st.name, what, strings.Join(words, ", "))
+	return words
 }
