@@ -1,5 +1,5 @@
 // Package mutate plants small faults in emitted code, one at a time, to measure how many
-// a check finds. It changes the code that is made for a discipline, and not the fixed parts.
+// a check finds.
 package mutate
 
 // Kind is a way to break code.
