@@ -69,11 +69,15 @@ func (m *coreMemory) contract() prove.Memory {
 	}
 }
 
-// wiring says that the instance has the sizes which the contract is applied with.
+// wiring says that the instance has the sizes which the contract is applied with, and that the fields fill an entry.
 func (m *coreMemory) wiring() obligation {
 	want := map[string]int{"QUEUES": m.source.Len, "DEPTH": m.prog.DepthOf(m.source), "WIDTH": m.circuit.Width(m.port("push_entry_i"))}
 	right := m.circuit.Same(m.port("clk_i"), "clk_i") && m.circuit.Same(m.port("rst_i"), "rst_i")
-	if m.has("byte_totals_o") {
+	end := 0
+	for _, f := range m.fields {
+		right, end = right && f.low == end, end+f.Range.Bits()
+	}
+	if right = right && end == want["WIDTH"]; m.has("byte_totals_o") {
 		size := m.own.Fields[m.own.Size].Range
 		want["SIZE_LOW"], want["SIZE_BITS"], want["SIZE_SIGNED"] = m.Offsets[m.own.Size], size.Bits(), 0
 		want["BYTES_BITS"] = m.circuit.Width(m.port("byte_totals_o")) / m.source.Len
