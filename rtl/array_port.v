@@ -29,26 +29,32 @@ module qdc_array_port #(
 `endif
 );
 
-  // The RAM doesn't show a write that was made as it read.
-  reg wrote_q;
-  reg [INDEX_BITS-1:0] written_index_q, index_q;
-  reg [WIDTH-1:0] written_q;
+  // A write is decided too late to reach the RAM, which takes it a cycle after. Nor does the RAM show
+  // a write that it made as it read. So the last two writes are kept here.
+  reg wrote_q, wrote_before_q;
+  reg [INDEX_BITS-1:0] written_index_q, index_before_q, index_q;
+  reg [WIDTH-1:0] written_q, written_before_q;
+  wire is_written = wrote_q && written_index_q == index_q;
+  wire is_new = is_written || wrote_before_q && index_before_q == index_q;
   wire [WIDTH-1:0] stored;
-  wire [WIDTH-1:0] entry = wrote_q && written_index_q == index_q ? written_q : stored;
+  wire [WIDTH-1:0] entry = is_new ? (is_written ? written_q : written_before_q) : stored;
 
   qdc_ram #(.WORDS(ENTRIES), .WIDTH(WIDTH)) u_entries (
     .clk_i(clk_i),
-    .write_i(write_i),
-    .write_address_i(write_index_i),
-    .write_data_i(write_entry_i),
+    .write_i(wrote_q),
+    .write_address_i(written_index_q),
+    .write_data_i(written_q),
     .read_address_i(next_index_i),
     .read_data_o(stored)
   );
 
-  always @(posedge clk_i) begin : last_cycle
+  always @(posedge clk_i) begin : last_cycles
     wrote_q <= write_i;
     written_index_q <= write_index_i;
     written_q <= write_entry_i;
+    wrote_before_q <= wrote_q;
+    index_before_q <= written_index_q;
+    written_before_q <= written_q;
     index_q <= next_index_i;
   end
 

@@ -28,7 +28,7 @@ type region struct {
 	params, state, pipeline []hdl.Node // declarations
 	wires, blocks           []hdl.Node
 	// Statements of clocked blocks.
-	onSet, onShift, onAccept, untilSet, onDerive, resets []hdl.Node
+	onSet, onShift, onAccept, untilSet, onDerive, onLag, resets []hdl.Node
 
 	prefix  string // of its blocks' names
 	unread  []hdl.Expr

@@ -1,6 +1,7 @@
 package verilog
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -126,8 +127,8 @@ func queueOperation(s ir.Stmt) (name string, index *ir.Expr) {
 	return "", nil
 }
 
-// firstAction names the first thing that body is sure to do to a packet, a queue or the state.
-func (e *emitter) firstAction(body []ir.Stmt) string {
+// firstAction names the first thing that body is sure to do to a packet or a queue, or else to the state.
+func (e *emitter) firstAction(body []ir.Stmt) (stores string) {
 	for _, s := range body {
 		if name, _ := queueOperation(s); name != "" {
 			return name
@@ -137,10 +138,10 @@ func (e *emitter) firstAction(body []ir.Stmt) string {
 		} else if ok {
 			return "drop_" + e.program.Outcomes[decide.Outcome]
 		} else if store, ok := s.(*ir.Assign); ok && !store.Var.Local && !e.plan.IsGhost(s) {
-			return "set_" + store.Var.Name
+			stores = cmp.Or(stores, "set_"+store.Var.Name)
 		}
 	}
-	return ""
+	return stores
 }
 
 func withoutQueue(label string) string {

@@ -124,3 +124,39 @@ func (e *emitter) nextIndex(port steps.Signal) *signal {
 	e.real.wires, e.nextIndices[index] = append(e.real.wires, hdl.Blank{}, hdl.Decl{Kind: "wire", Name: wire.name, Bits: bits, Value: next}), wire
 	return wire
 }
+
+// secondsLast rearranges a choice of addresses. The entry behind a ring's head comes late from its own RAM,
+// so it is given the last multiplexer alone.
+func (e *emitter) secondsLast(choice *ir.Expr) *ir.Expr {
+	var second *ir.Var
+	either := func(cond, a, b *ir.Expr) *ir.Expr {
+		if a == nil || b == nil {
+			return cmp.Or(a, b)
+		}
+		return e.x.Mux(cond, a, b)
+	}
+	// A choice is parted into when it is a second, of which ring, and what it is otherwise.
+	type parts struct{ when, ring, otherwise *ir.Expr }
+	done := map[*ir.Expr]parts{}
+	var part func(x *ir.Expr) parts
+	part = func(x *ir.Expr) parts {
+		if _, known := done[x]; known {
+			return done[x]
+		}
+		done[x] = parts{ir.False, nil, x}
+		if x.Op == ir.OpMux {
+			cond, a, b := x.Args[0], part(x.Args[1]), part(x.Args[2])
+			if a.ring != nil || b.ring != nil {
+				done[x] = parts{e.x.Mux(cond, a.when, b.when), either(cond, a.ring, b.ring), either(cond, a.otherwise, b.otherwise)}
+			}
+		} else if e.plan.Signals[x.Var].Role == steps.Second && x.Var == cmp.Or(second, x.Var) {
+			second, done[x] = x.Var, parts{ir.True, x.Index(), nil}
+		}
+		return done[x]
+	}
+	all := part(choice)
+	if second == nil {
+		return choice
+	}
+	return either(all.when, e.x.Read(second, all.ring), all.otherwise)
+}

@@ -82,7 +82,7 @@ func (p *Port) shell() *hdl.Module {
 					hdl.Assign{To: hdl.Concat{spare, wide}, From: hdl.Concat{hdl.Const{Bits: port.Bits}, port.Name}})
 			} else {
 				items = append(items, hdl.Decl{Kind: "wire", Name: spare, Bits: port.Bits, Vector: true},
-					hdl.Assign{To: hdl.Concat{spare, port.Name}, From: hdl.Concat{hdl.Ident("{" + width + "{1'b0}}"), wide}})
+					hdl.Assign{To: hdl.Concat{spare, port.Name}, From: hdl.Concat{"{" + width + "{1'b0}}", wide}})
 			}
 		}
 		instance.Ports = append(instance.Ports, hdl.Binding{Name: string(port.Name), Value: to})

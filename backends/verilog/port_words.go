@@ -105,7 +105,7 @@ func (p *Port) wordFacts() (decls, blocks []hdl.Node) {
 	ahead, together := commitOrder(prog)
 	order, current := slices.Concat(ahead, together), hdl.Ident("set_word")
 	next := join("+", current, bit(true))
-	var banked hdl.Expr = bit(false)
+	banked := bit(false)
 	for i, word := range order[:len(order)-1] {
 		if order[i+1] != word+1 {
 			next = hdl.Choice{Cond: join("==", current, number(word)), Then: number(order[i+1]), Else: next}

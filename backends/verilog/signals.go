@@ -169,7 +169,9 @@ func (e *emitter) variable(v *ir.Var) *signal {
 		s, r := e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{}), e.in
 		e.vars[v], e.origins[string(s.name)] = s, v.Pos
 		update := store(s.name, e.inline(e.x.Expand(info.Value), s.bits))
-		list := map[steps.Role]*[]hdl.Node{steps.Accepted: &r.onAccept, steps.Staged: &r.onShift, steps.Derived: &r.onDerive}[info.Role]
+		list := map[steps.Role]*[]hdl.Node{
+			steps.Accepted: &r.onAccept, steps.Staged: &r.onShift, steps.Derived: &r.onDerive, steps.Lagging: &r.onLag,
+		}[info.Role]
 		*list = append(*list, update)
 	case v.Local:
 		e.vars[v] = e.register(&e.in.pipeline, name, v.Range, 0, ir.Decl{})
@@ -226,6 +228,7 @@ func (e *emitter) inputBlocks(r *region) []hdl.Node {
 	return slices.Concat(
 		clocked(e.names.New(r.prefix+"parameters"), slices.Concat(when(hdl.Ident("set"), r.onSet...), when(reset, r.resets...))...),
 		clocked(e.names.New(r.prefix+"functions_of_parameters"), r.onDerive...),
+		clocked(e.names.New(r.prefix+"functions_of_now"), r.onLag...),
 		clocked(e.names.New(r.prefix+"intake_stages"), when(intakeShifts, r.onShift...)...),
 		clocked(e.names.New(r.prefix+"accepted_event"), slices.Concat(when(e.incoming("ready_o"), r.onAccept...), when(not(hdl.Ident("setting")), r.untilSet...))...))
 }

@@ -182,7 +182,9 @@ func (e *emitter) gatherSinks() {
 			}
 			s.operands = append(s.operands, e.byStep(s.steps, e.sharingAdder(s.steps, values, uses)))
 		}
-		s.strobe = e.strobeName(s)
+		if s.strobe = e.strobeName(s); e.plan.IsLookahead(s.variable) {
+			s.operands[1] = e.secondsLast(s.operands[1])
+		}
 	}
 }
 

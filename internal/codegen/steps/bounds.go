@@ -40,9 +40,10 @@ func narrowed(known ir.Range, e, cond *ir.Expr, holds bool) ir.Range {
 	if !holds {
 		low, high = high, low
 	}
-	if e == high {
+	switch e {
+	case high:
 		known.Lo = max(known.Lo, low.Range.Lo+gap)
-	} else if e == low {
+	case low:
 		known.Hi = min(known.Hi, high.Range.Hi-gap)
 	}
 	return known

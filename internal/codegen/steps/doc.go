@@ -13,7 +13,8 @@
 // Run symbolically (schedule.go, flow.go). A step starts at some statement and follows every branch
 // from there. The paths that have reached the same statement form a pathGroup, which splits at an
 // if and merges after it. Each operand is restated in terms of the state at the start of the step,
-// by forwarding what the group has stored since (forward.go).
+// by forwarding what the group has stored since (forward.go). A test of an age uses a cutoff that was
+// worked out a cycle before, where it can (ages.go).
 //
 // Cut (fit.go, timing.go). A statement joins the step if a delay model says that its operands are
 // ready in time, and the memory port that it needs is free. Otherwise the group ends in a Goto,

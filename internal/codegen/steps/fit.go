@@ -12,8 +12,10 @@ import (
 // statement or one of its parts as the group reads it.
 func (s *scheduler) fits(a *pathGroup, n *node, stmt ir.Stmt) bool {
 	switch stmt.(type) {
-	case *ir.Break, *ir.Return, *ir.Loop:
+	case *ir.Break, *ir.Loop:
 		return true
+	case *ir.Return:
+		return !s.endsTooLate(a)
 	case *ir.Assign, *ir.If, *ir.Push, *ir.Pop, *ir.Take, *ir.Edit, *ir.Decide, *ir.Wait, *ir.Tally, *ir.Assert, *Goto,
 		*Rewrite:
 	default:
@@ -25,8 +27,19 @@ func (s *scheduler) fits(a *pathGroup, n *node, stmt ir.Stmt) bool {
 	if a.work >= maxWork || s.opts.Unoptimized && a.work > 0 || s.portIsTaken(a, stmt) {
 		return false
 	}
-	deadline := s.period - valueMargin
-	return s.inTime(stmt) && !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool { return s.timer.time(cond) > deadline })
+	return s.inTime(stmt) && s.isKnownBy(a, s.period-valueMargin)
+}
+
+// isKnownBy reports whether it is known, by a time in the cycle, that the group is reached.
+func (s *scheduler) isKnownBy(a *pathGroup, deadline float64) bool {
+	return !slices.ContainsFunc(a.path, func(cond *ir.Expr) bool { return s.timer.time(cond) > deadline })
+}
+
+// endsTooLate reports whether arrive finds out too late that it is over. Its end moves the intake on, and
+// with it the addresses of the RAMs that are read there. Every packet takes the first step, so that one
+// is worth a slower clock.
+func (s *scheduler) endsTooLate(a *pathGroup) bool {
+	return s.current == s.plan.Program.Arrive && !s.step.Entry && s.plan.readsInIntake() && !s.isKnownBy(a, s.period-intakeMargin)
 }
 
 // ghostIsBlocked reports whether a ghost statement reads what only the next step can. A step

@@ -43,7 +43,7 @@ func (r *forwarder) read(e *ir.Expr) *ir.Expr {
 	case e.Queue != nil:
 		value = r.queue(value, r.group.effects)
 	}
-	r.done[e] = r.assume(r.withoutClamp(value))
+	r.done[e] = r.assume(r.withoutClamp(r.againstCutoff(value)))
 	return r.done[e]
 }
 

@@ -31,13 +31,13 @@ type Memory struct {
 
 // Raises reports whether the memory ever raises one of the flags that steps wait for.
 func (m Memory) Raises(role Role, q *ir.Queue) bool {
-	switch {
-	case role == Stale:
+	switch role {
+	case Stale:
 		return !m.Ring || m.LatePops
-	case role == Refilling:
+	case Refilling:
 		// Several rings spread over the chip, so a pop can't reach their RAMs' addresses in its own cycle.
 		// Where other RAMs wait for the new head, it must reach as far anyway.
-		return m.Ring && q.Len > 1 && !(m.Indexes && m.Bypass)
+		return m.Ring && q.Len > 1 && (!m.Indexes || !m.Bypass)
 	}
 	return true
 }

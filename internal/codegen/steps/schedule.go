@@ -28,6 +28,7 @@ type scheduler struct {
 	steps        map[place]*Step
 	pending      []place
 	current      *ir.Handler
+	step         *Step // in hand
 	blocks       int64
 	lookaheads   []lookahead
 	partings     int // in the step in hand
@@ -78,7 +79,7 @@ func (s *scheduler) cut(a *pathGroup, start place) {
 
 // build fills the step that begins at start.
 func (s *scheduler) build(start place) {
-	s.partings = 0
+	s.step, s.partings = s.steps[start], 0
 	root := &pathGroup{block: &block{list: &s.steps[start].Body}, values: map[*ir.Var]*ir.Expr{}}
 	s.finish(root, start, start.node.parent)
 }

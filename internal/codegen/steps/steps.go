@@ -93,6 +93,9 @@ const (
 	TimersNow
 	// Derived is a register that holds Value, which depends on parameters alone.
 	Derived
+	// Lagging is a register that holds Value as it was a cycle ago. That depends on parameters and on
+	// serve's tick, so it is right in all of serve's steps but the first.
+	Lagging
 	// Accepted is a register that takes Value, which depends on parameters and on the
 	// inputs, as an event is accepted.
 	Accepted
@@ -149,6 +152,16 @@ func (p *Plan) portRead(e *ir.Expr) *ir.Expr {
 		return signal.Value
 	}
 	return nil
+}
+
+// readsInIntake reports whether some RAM is read while its event is in the intake.
+func (p *Plan) readsInIntake() bool {
+	for _, signal := range p.Signals {
+		if signal.Role == RAMPort && signal.Address == nil {
+			return true
+		}
+	}
+	return false
 }
 
 // operands lists the operands of all the statements of some steps.

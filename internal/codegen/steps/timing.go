@@ -27,6 +27,7 @@ const (
 	addressMargin = 3.5 // of a RAM
 	popMargin     = 4.3 // of a ring that is popped in the same cycle
 	timeMargin    = 5.5 // of the end of a wait, or of a length that is added to all 60 bits of the time
+	intakeMargin  = 5.5 // of the end of arrive, where RAMs are read in the intake
 	lengthMargin  = 4.0 // of a sent length: the sequencer compares it with the next event
 
 	// earlyTime is the latest that a signal can come and still decide whether a step stalls.
