@@ -88,7 +88,7 @@ func (p *Port) shell() *hdl.Module {
 		instance.Ports = append(instance.Ports, hdl.Binding{Name: string(port.Name), Value: to})
 	}
 	return &hdl.Module{
-		Header: p.Core.banner() + "\n\nThe core of " + p.program.Name + ". The port makes its tags and its word numbers wider.",
+		Header: p.Core.banner() + "\n\nThe core of " + p.program.Name + ". The port makes its tags and its word numbers wider.\nThe discipline's logic is in " + p.innerCore() + ".v.",
 		Name:   p.Core.Name,
 		Params: []hdl.Decl{
 			{Kind: "parameter", Name: tagBitsParam, Value: hdl.Number(p.alone.TagBits)},

@@ -111,7 +111,7 @@ func TestUsersWordsStayText(t *testing.T) {
 func TestTestbenchFailsOnBrokenVerilog(t *testing.T) {
 	testenv.Need(t, "icarus", "iverilog")
 	files := bundle(t, load(t, "dsf", "depth=300"), verilog.PortOptions{})
-	files["dsf_core.v"] = bytes.Replace(files["dsf_core.v"], []byte("reserved_of_class + "), []byte("reserved_of_class - "), 1)
+	files["dsf_wide_core.v"] = bytes.Replace(files["dsf_wide_core.v"], []byte("reserved_of_class + "), []byte("reserved_of_class - "), 1)
 	if out, err := testbench(t, folder(t, files), "dsf_core"); err == nil || !strings.Contains(out+err.Error(), "FAIL: decision") {
 		t.Errorf("got %v\n%s", err, out)
 	}

@@ -184,7 +184,7 @@ module dsf_core (
       || (segment_full_test && waiting_stale_of_class);
 
   // dsf.qd:57: if now - p.arrival < targets[current] {
-  wire should_set_credit = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
+  wire should_send = $signed({1'b0, serve_now} - {1'b0, waiting_head_arrival_q[current_q]})
       < $signed({29'd0, targets_q[current_q]});
 
   // dsf.qd:62: } else if let s = first i in 0..classes where !segment[i].empty {
@@ -236,7 +236,7 @@ module dsf_core (
       : credit_clamped;
 
   wire [2:0] decision_outcome_d = at_arrive_2_q ? OUTCOME_DISPLACED
-      : serve_first ? (should_set_credit ? OUTCOME_SENT : OUTCOME_LATE)
+      : serve_first ? (should_send ? OUTCOME_SENT : OUTCOME_LATE)
       : mtu_below_event_length_q ? OUTCOME_OVERSIZE
       : segment_full_or_waiting_full ? OUTCOME_FULL
       : should_drop_no_slot ? OUTCOME_NO_SLOT
@@ -363,7 +363,7 @@ module dsf_core (
     if (serve_1) begin  // dsf.qd:52: on serve {
       if (should_pop_waiting) begin  // dsf.qd:54
         waiting_pop = 1'b1;  // dsf.qd:56: let p = waiting[current].pop()
-        if (should_set_credit) begin  // dsf.qd:57
+        if (should_send) begin  // dsf.qd:57
           credit_store = 1'b1;  // dsf.qd:58: credit[current] -= p.length
           decides = 1'b1;  // dsf.qd:59: send p
           sends = 1'b1;
@@ -686,7 +686,7 @@ module dsf_core (
     if (!rst_i) begin
       if (serve_1) begin
         if (should_pop_waiting) begin  // dsf.qd:54
-          if (should_set_credit) begin  // dsf.qd:57
+          if (should_send) begin  // dsf.qd:57
             // dsf.qd:76: ensure sent(p): now - p.arrival < targets[p.class], "a packet waits less than its class's
             // target"
 `ifdef FORMAL
