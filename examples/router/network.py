@@ -25,7 +25,9 @@ def run(net: Mininet, controller: list[str]) -> int:
         print(audit.stderr.readline(), end="", flush=True)  # it says when it is ready
         client = "iperf3 --client 10.0.2.1 --time 4 --bidir --interval 0 --connect-timeout 5000"
         udp = f"{client} --port 5202 --udp --length 200 --bitrate 100k"
-        print(net["h1"].cmd(f"({udp} & {client}; wait) | grep 'receiver\\|error'"), flush=True)
+        # UDP goes first, since iperf3 sends its greeting only once, and a full queue may drop that.
+        both = f"({udp} & sleep 1; {client}; wait)"
+        print(net["h1"].cmd(f"{both} | grep 'receiver\\|error'"), flush=True)
         print(audit.stderr.read(), end="")
     print(switch.ctl("set", "--port=1", "overhead=24B"), switch.ctl("counters"), sep="")
     return audit.returncode
