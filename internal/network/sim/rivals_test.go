@@ -44,8 +44,8 @@ sweep: {d: [%s, %s]}`, duration, seeds, ours, theirs)
 }
 
 func TestOursAgreeWithTheirs(t *testing.T) {
-	for _, r := range rivals[:testenv.Size(1, len(rivals))] {
-		goodput, delay, _ := duel(t, r.ours, r.theirs, []string{"3s", "20s"}[testenv.Size(0, 1)], testenv.Size(1, 5))
+	for _, r := range rivals {
+		goodput, delay, _ := duel(t, r.ours, r.theirs, []string{"10s", "20s"}[testenv.Size(0, 1)], testenv.Size(1, 5))
 		near(t, r.ours+"'s goodput over its rival's", goodput, 1, 0.03)
 		near(t, r.ours+"'s delay over its rival's", delay, 1, 0.1)
 	}
