@@ -40,6 +40,8 @@ const (
 	opLoad  // to = cells[a]
 	opStore // cells[a] = b
 	opTally // cells[a] += b
+	opLoadLarge
+	opStoreLarge
 
 	// These are on the queue a of a memory.
 	opCount

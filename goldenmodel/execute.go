@@ -75,6 +75,10 @@ func (m *Model) execute(code []instruction) {
 			*in.to = *in.element()
 		case opStore:
 			*in.element() = *in.b
+		case opLoadLarge:
+			*in.to = in.load(in.index())
+		case opStoreLarge:
+			in.store(in.index(), *in.b)
 		case opTally:
 			total := in.element()
 			*total = (*total + *in.b) & (1<<ir.CounterBits - 1)
@@ -127,9 +131,9 @@ func (m *Model) execute(code []instruction) {
 // These three panic with the instruction itself, which keeps them small enough to inline.
 // Model.run has it explain the fault.
 
-func (in *instruction) element() *int64 {
+func (in *instruction) index() int {
 	if i := uint64(*in.a); i < uint64(in.length) {
-		return &in.cells[int(i)*in.stride]
+		return int(i)
 	}
 	panic(in)
 }
@@ -147,6 +151,8 @@ func (in *instruction) filled() *queue {
 	}
 	panic(in)
 }
+
+func (in *instruction) element() *int64 { return &in.cells[in.index()*in.stride] }
 
 func (in *instruction) take() {
 	q := in.filled()

@@ -82,7 +82,8 @@ func (c *coder) compute(to *int64, e *ir.Expr) {
 		wrap := &site{span: e.Range, checked: e.Value != 0}
 		c.emit(instruction{op: opWrap, to: to, a: c.value(terms[0]), b: c.value(terms[1]), site: wrap})
 	case ir.OpParam, ir.OpVar:
-		c.emit(instruction{op: opLoad, to: to, a: c.value(e.Index()), site: c.array(e)})
+		from := c.array(e)
+		c.emit(instruction{op: from.access(opLoad, opLoadLarge), to: to, a: c.value(e.Index()), site: from})
 	case ir.OpCount, ir.OpBytes, ir.OpHead:
 		op := map[ir.Op]opcode{ir.OpCount: opCount, ir.OpBytes: opBytes, ir.OpHead: opHead}[e.Op]
 		c.emit(instruction{op: op, to: to, a: c.value(e.Index()), site: &site{memory: c.memories[e.Queue], number: e.Field}})

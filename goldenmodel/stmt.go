@@ -21,7 +21,8 @@ func (c *coder) statement(s ir.Stmt, exit label) {
 		if to := c.vars[s.Var].fixed(s.Index); to != nil {
 			c.compute(to, s.Value)
 		} else {
-			c.emit(instruction{op: opStore, a: c.value(s.Index), b: c.value(s.Value), site: &site{array: c.vars[s.Var]}})
+			into := &site{array: c.vars[s.Var]}
+			c.emit(instruction{op: into.access(opStore, opStoreLarge), a: c.value(s.Index), b: c.value(s.Value), site: into})
 		}
 	case *ir.If:
 		c.conditional(s, exit)
