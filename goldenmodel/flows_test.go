@@ -143,3 +143,32 @@ func TestAStatedLimitStopsTheModelWithItsLine(t *testing.T) {
 		}
 	}
 }
+
+// The model keeps large arrays in another form than small ones.
+func TestLargeArraysHoldWhatSmallOnesDo(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 3))
+	events := make([]event.Event, 5000)
+	for id := range events {
+		events[id] = event.Event{ID: int64(id), Length: 1}
+		events[id].Fields[ir.Flow] = random.Int64N(100)
+	}
+	run := func(entries int) []event.Decision {
+		d := compileWhole(t, fmt.Sprintf(`var level[%d]: wrapping count<2> = 3  var open[%[1]d]: bool = true  var seen[%[1]d]: bool
+			on arrive(p) {
+				let i = p.flow %% 100
+				level[i] += level[7] + 1
+				open[i] = !open[i] || seen[i]
+				seen[i] = level[i] == 3
+				if open[i] { drop p, opened } else if level[i] > 1 { drop p, high } else { drop p, low }
+			}
+			on serve {}`, entries))
+		decisions, err := goldenmodel.New(d.Program).Run(t.Context(), events, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return decisions
+	}
+	if small, large := run(100), run(1000); len(small) != len(events) || !slices.Equal(small, large) {
+		t.Error("the decisions differ")
+	}
+}

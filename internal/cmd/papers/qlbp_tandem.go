@@ -102,8 +102,8 @@ func tandemQueues(r *report) {
 		return func(e estimate) verdict { return e.about(1, factor) }
 	}
 	r.add(everyOne(slopes, one(1.001)), "The slope by perturbation analysis, over that between two runs", "1", "%s", list("%.4f", slopes))
-	real := transpose(parallel(runs, func(seed uint64) []float64 { return inPackets(exponentialBursts(1000, 15, rand.NewPCG(seed, 0))) }))
-	r.add(everyOne(real, one(1.05)), "Three `fifo`s in series: their lengths over the fluid model's", "1", "%s", list("%.3f", real))
+	queued := transpose(parallel(runs, func(seed uint64) []float64 { return inPackets(exponentialBursts(1000, 15, rand.NewPCG(seed, 0))) }))
+	r.add(everyOne(queued, one(1.05)), "Three `fifo`s in series: their lengths over the fluid model's", "1", "%s", list("%.3f", queued))
 	r.add(triangular[8][0].about(0.508, 1.02), "Triangular: the first queue at θ = 4.17", "0.508 ± 0.001", "%.3f", triangular[8][0])
 	early, late := triangular[4][0].minus(triangular[0][0]), triangular[9][0].minus(triangular[5][0])
 	r.add(late.above(early), "Its rise over the first four steps, and over the last four", "Not straight", "%.4f, %.4f", early, late)
