@@ -66,7 +66,7 @@ var stresses = map[string]stress{
 	"stfq":         {"flows=200 weights=1,3,1000 limit=40 depth=64", []string{"limit=100 weights=7,1,4000000000"}},
 	"fq_codel": {
 		"flows=256 target=1500B interval=12000B limit=40 depth=160",
-		[]string{"limit=140 quantum=300B", "limit=200 max_packet=0B interval=1500B quantum=1514B"},
+		[]string{"limit=140 quantum=300B", "limit=200 max_packet=0B interval=1500B quantum=1514B", "target=900000B interval=900000B"},
 	},
 	"step_ecn": {"buffer=12000B threshold=3000B depth=64", []string{"threshold=0B overhead=24B"}},
 	"pie": {
