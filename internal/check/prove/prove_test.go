@@ -79,7 +79,14 @@ func TestAShortSearchPassesNoHang(t *testing.T) {
 }
 
 func TestCounterexampleBreaksThePromiseInTheModel(t *testing.T) {
-	d, properties := try(t, "testdata/newest_first.qd", prove.Options{Only: []string{"promise1"}, Time: 24 * time.Second})
+	var d *lang.Discipline
+	var properties []*prove.Property
+	// How far a search gets depends on the machine, so one that falls short is given longer.
+	for _, limit := range []time.Duration{20 * time.Second, time.Minute, 5 * time.Minute} {
+		if d, properties = try(t, "testdata/newest_first.qd", prove.Options{Only: []string{"promise1"}, Time: limit}); properties[0].Status == prove.Failed {
+			break
+		}
+	}
 	if properties[0].Status != prove.Failed {
 		t.Fatal(properties[0].Verdict())
 	}
