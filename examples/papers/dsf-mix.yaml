@@ -17,7 +17,7 @@ flows:
   - {<<: *other, name: other 100 ms, class: 2, ecn: off}
   - {<<: *other, name: other 200 ms, class: 3, ecn: off}
 
-  - &near {name: near endless, class: $queue.near, count: $size.x5, congestion: newreno, start: 0s-1s}
+  - &near {name: near endless, class: $queue.near, count: $size.x5, congestion: newreno, sack: false, start: 0s-1s}
   - {<<: *near, name: near small, kind: web, count: $size.x20, size: 10kB, off: 100ms}
   - {<<: *near, name: near medium, kind: web, count: $size.x10, size: 100kB, off: 100ms}
   - {<<: *near, name: near large, kind: web, size: 1000kB, off: 100ms}

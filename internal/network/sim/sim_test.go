@@ -207,6 +207,12 @@ func TestTFRCSharesALinkWithTCP(t *testing.T) {
 	near(t, "throughput", r.Links[0].Throughput, 3, 0.1)
 }
 
+func TestTFRCSurvivesTheLossOfItsFirstPacket(t *testing.T) {
+	r := run(t, `{duration: 6s, warmup: 4s, rtt: 40ms, links: {rate: 1Mbit/s, discipline: fifo}, flows: [
+  {kind: tfrc, start: 200ms}, {kind: udp, rate: 100Mbit/s, stop: 300ms}]}`)
+	near(t, "goodput", r.Flows[0].Goodput, 1, 0.3)
+}
+
 func TestTheControlLoopSteers(t *testing.T) {
 	r := run(t, `{duration: 4s, rtt: 20ms, links: {rate: 5Mbit/s, discipline: dsd, control: true}, flows: [{class: 0}, {class: 1}]}`)
 	if r.Links[0].Steered["bias"] == "" || r.Links[0].Counters["arrivals"][0] == 0 {
