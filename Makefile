@@ -54,7 +54,7 @@ synth: build ## Place and route DSF on an ECP5. BITSTREAM=FILE goes on to a bits
 	@$(SETUP) simulator fpga
 	$(QDC) synth dsf
 ifdef BITSTREAM
-	$(QDC) synth dsf --port --width 256 --clock 130 --set rate=25Gbit/s --set overhead=20B --set mtu=1518B \
+	$(QDC) synth dsf --port --width 256 --set rate=25Gbit/s --set overhead=20B --set mtu=1518B \
 		--set targets=2us,4us,8us,16us --bitstream "$(BITSTREAM)"
 endif
 

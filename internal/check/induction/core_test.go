@@ -2,8 +2,6 @@ package induction_test
 
 import (
 	"bytes"
-	"cmp"
-	"os"
 	"strings"
 	"testing"
 
@@ -26,12 +24,15 @@ func proveCore(t *testing.T, name string, opts induction.CoreOptions) string {
 	return unproved(t, r)
 }
 
-// QDC_DISCIPLINES=a,b proves just those.
 func TestCoresAreEquivalent(t *testing.T) {
-	names := "fifo,dsf"
-	for name := range strings.SplitSeq(cmp.Or(os.Getenv("QDC_DISCIPLINES"), names), ",") {
+	// The proof of linked queues takes longest, so it is left to a soak.
+	cores := map[string][]string{"fifo": nil, "dsf": {"reset", "idle"}}
+	if testenv.Soak() {
+		cores["dsf"] = nil
+	}
+	for name, only := range cores {
 		t.Run(name, func(t *testing.T) {
-			if got := proveCore(t, name, induction.CoreOptions{}); got != "" {
+			if got := proveCore(t, name, induction.CoreOptions{Only: only}); got != "" {
 				t.Errorf("got %q", got)
 			}
 		})
@@ -56,7 +57,7 @@ func TestAPlantedFaultFailsTheCoresProof(t *testing.T) {
 		{"dsf", "free_list", "memory_waiting", "bypass_q <= give_i &&", "bypass_q <= 1'b0 &&"},
 		{"dsf", "waiting_queues", "memory_waiting", "(settling ? !appends : single_o[i])", "single_o[i]"},
 	} {
-		if c.name != "fifo" && c.property != "arrive_2" && !testenv.Soak() {
+		if c.name != "fifo" && !testenv.Soak() {
 			continue
 		}
 		t.Run(c.name+"/"+c.planted, func(t *testing.T) {

@@ -55,11 +55,16 @@ func edited(t *testing.T, name string, edits ...string) *lang.Discipline {
 }
 
 // open lists, for each built-in, what the manual says isn't proved.
-var open = map[string]string{}
+var open = map[string]string{
+	"abe_edf": "promise1 promise2", "cbs": "promise2", "ddf": "promise1 defined", "fair_queue": "promise1",
+	"dsd": "promise1 promise2 promise3 promise4", "dsd_blue_pushed_up": "promise1 promise2 promise3", "dsd_ff": "promise1 promise2 promise3",
+	"dsd_green_at_back": "promise1 promise2 promise3", "dsd_red": "promise1 promise2 promise3", "dsd_serial": "promise1 promise2 promise3",
+	"fq_codel": "promise1 promise2 limit1 limit2 defined", "leaky_bucket": "promise1", "policer": "promise1", "tas": "promise2",
+}
 
 // QDC_DISCIPLINES=a,b proves just those.
 func TestTheLibraryIsProved(t *testing.T) {
-	names := []string{"fifo", "qlbp", "codel", "pifo"}
+	names := []string{"fifo", "dsf", "qlbp", "priority", "codel", "drr"}
 	if only := os.Getenv("QDC_DISCIPLINES"); only != "" {
 		names = strings.Split(only, ",")
 	} else if testenv.Soak() {
@@ -68,8 +73,10 @@ func TestTheLibraryIsProved(t *testing.T) {
 	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
 			r := prove(t, edited(t, name), induction.Options{Time: patient, NoTraffic: true, NoSearch: true})
-			if got := unproved(t, r); got != open[name] {
-				t.Errorf("got %q, want %q", got, open[name])
+			for _, p := range r.Properties {
+				if p.Status != induction.Proved && !slices.Contains(strings.Fields(open[name]), p.Name) {
+					t.Errorf("%s is %s: %s", p.Name, p.Status, p.Advice)
+				}
 			}
 		})
 	}

@@ -128,7 +128,11 @@ func TestNoMutantIsWronglyProved(t *testing.T) {
 	testenv.Need(t, "z3", "z3")
 	var s soundness
 	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(len(all)) {
-		if d, err := all[i].load(); err == nil && s.programs < testenv.Size(6, 520) {
+		// A run with a -timeout reports as many as it has had time for.
+		if end, limited := t.Deadline(); s.programs == testenv.Size(6, 520) || limited && time.Until(end) < time.Minute {
+			break
+		}
+		if d, err := all[i].load(); err == nil {
 			t.Run(all[i].name, func(t *testing.T) { s.judge(t, d) })
 		}
 	}
