@@ -42,7 +42,7 @@ func mismatch(t *testing.T, s *signoff.Session, seed uint64) *signoff.Check {
 }
 
 func TestALooseDeadlineIsFoundAndShrunk(t *testing.T) {
-	s := broken(t, "dsf", `(wire now_minus_arrival_below_targets_of_current = [^<]*)<`, "$1<=")
+	s := broken(t, "dsf", `< (\$signed\(\{29'd0, targets_q\[current_q\])`, "<= $1")
 	for seed := range uint64(testenv.Size(1, 10)) {
 		c, dir := mismatch(t, s, seed+1), filepath.Join(t.TempDir(), "failure")
 		p4test.Must(t, s.Shrink(t.Context(), c, dir, []string{"qdc", "verify", "dsf"}))
