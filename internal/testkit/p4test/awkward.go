@@ -1,6 +1,10 @@
 package p4test
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/qdc/qdc/internal/testkit/testenv"
+)
 
 // Awkward is a feed-forward discipline whose comments and names mean something in P4, in
 // its preprocessor, in Python, or to the programs' fixed parts.
@@ -51,6 +55,7 @@ on serve {
 func OnV1Model(t *testing.T, test func(t *testing.T, target string)) {
 	t.Run("p4sim", func(t *testing.T) { test(t, "p4sim") })
 	t.Run("bmv2", func(t *testing.T) {
+		testenv.Slow(t, "bmv2")
 		NeedBMv2(t)
 		test(t, "bmv2")
 	})
