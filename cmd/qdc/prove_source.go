@@ -171,9 +171,10 @@ func (r *sourceReport) write(out io.Writer) error {
 		fmt.Fprintf(w, "  %s\t%s\t%s\n", p.Name, verdict, strings.Join(strings.Fields(p.Claim), " "))
 	}
 	for _, p := range r.Properties {
-		if p.Status == induction.Broken {
+		switch p.Status {
+		case induction.Broken:
 			fmt.Fprintf(w, "\n%s is broken by %d packets: %s\n", p.Name, len(p.Trace), p.Failure)
-		} else if p.Status == induction.Open {
+		case induction.Open:
 			fmt.Fprintf(w, "\n%s is open: %s\n", p.Name, p.Advice)
 		}
 		if p.Events > 0 {

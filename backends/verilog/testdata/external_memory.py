@@ -1,4 +1,4 @@
-"""Drives a dsf port whose frames are in cocotbext-axi's RAM, with a sideband and a clock for its registers."""
+"""Drives a dsf port with cocotbext-axi's RAM, a sideband and a clock for its registers."""
 
 import json
 import random
@@ -48,14 +48,25 @@ async def frames_pass_a_memory_that_stalls(dut):
         part.log.setLevel("WARNING")
     rng = random.Random(1)
     write, read = ram.write_if, ram.read_if
-    for channel in (write.aw_channel, write.w_channel, write.b_channel, read.ar_channel, read.r_channel, sink):
+    for channel in (
+        write.aw_channel,
+        write.w_channel,
+        write.b_channel,
+        read.ar_channel,
+        read.r_channel,
+        sink,
+    ):
         channel.set_pause_generator(stalls(rng, 0.3))
     dut.rst_i.value = dut.s_axil_rst_i.value = 0
     assert await bus.read_dword(REGISTERS["layout"]["address"]) == MAP["layout"]
 
     # Bits 2:1 of tuser are the class.
     offered = [
-        (rng.randbytes(rng.choice([60, 64, 65, 300, 513, 1500])), 2 * rng.randrange(128), rng.randrange(8))
+        (
+            rng.randbytes(rng.choice([60, 64, 65, 300, 513, 1500])),
+            2 * rng.randrange(128),
+            rng.randrange(8),
+        )
         for _ in range(80)
     ]
     for data, user, dest in offered:

@@ -14,8 +14,8 @@ import (
 	"github.com/qdc/qdc/internal/base/tool"
 	"github.com/qdc/qdc/internal/target/bmv2run"
 	"github.com/qdc/qdc/internal/testkit/p4test"
-	"github.com/qdc/qdc/p4rt"
 	"github.com/qdc/qdc/internal/testkit/testenv"
+	"github.com/qdc/qdc/p4rt"
 	"github.com/qdc/qdc/trace"
 	"github.com/qdc/qdc/verify"
 )

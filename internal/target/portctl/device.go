@@ -210,10 +210,10 @@ func (d *Device) Totals() Reading {
 		Counters: map[string][]int64{}, Outcomes: map[string]int64{}, Classes: map[int]map[string]int64{}, Lost: map[string]int64{},
 	}
 	for _, register := range d.Registers.Registers {
-		kind, name, _ := strings.Cut(register.Name, "_")
-		if kind == "counter" {
+		switch kind, name, _ := strings.Cut(register.Name, "_"); kind {
+		case "counter":
 			r.Counters[name] = d.readAll(register)
-		} else if kind == "total" {
+		case "total":
 			for i, n := range d.readAll(register) {
 				r.add(name, i, n)
 			}

@@ -19,7 +19,7 @@ func unmapFile(mapped []byte) { _ = unix.Munmap(mapped) }
 // tryLock takes the file for this process until it is closed, and reports whether it was free.
 // A file that can't be locked at all counts as free.
 func tryLock(file *os.File) bool {
-	return unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB) != unix.EWOULDBLOCK //nolint:errorlint // a system call's error is not wrapped
+	return unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB) != unix.EWOULDBLOCK
 }
 
 func isUIO(path string) bool {

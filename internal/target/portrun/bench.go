@@ -41,7 +41,7 @@ func (b *Bench) Offer(f Frame) {
 // Restart resets the port, wherever it is in a frame.
 func (b *Bench) Restart() {
 	b.offered = append(b.offered, nil)
-	b.Script.Reset()
+	b.Reset()
 	b.awaitOpening()
 }
 
