@@ -316,16 +316,16 @@ control Ingress(inout ingress_headers_t hdr, inout ingress_metadata_t md,
     // ---- The discipline's arrive
 
     // The tick at which the FIFO's link would fall idle.
-    // virtual_queue.qd:7: var finish: time
+    // virtual_queue.qd:10: var finish: time
     Register<word_t, index_t>(STATES, 0) finish_register;
     RegisterAction<word_t, index_t, word_t>(finish_register) update_finish = {
         void apply(inout word_t value, out word_t old) {
             old = value;
             if ((int<32>) value - (int<32>) md.now < 1875000 && (int<32>) value - (int<32>) md.now >= 0) {
-                // virtual_queue.qd:19: finish = fifo_start() + p.length
+                // virtual_queue.qd:22: finish = fifo_start() + p.length
                 value = value + md.length;
             } else if ((int<32>) value - (int<32>) md.now < 1875000 && (int<32>) value - (int<32>) md.now < 0) {
-                // virtual_queue.qd:19: finish = fifo_start() + p.length
+                // virtual_queue.qd:22: finish = fifo_start() + p.length
                 value = md.now + md.length;
             }
         }

@@ -34,7 +34,7 @@ var plans = []struct {
 	{"meaning", nil, 200, 20_000, 1000, randprog.AllFeatures},
 	{"optimized", nil, 120, 20_000, 1000, randprog.AllFeatures},
 	{"p4sim", nil, 20, 1000, 1000, randprog.AllFeatures},
-	{"verilator", []string{"verilator"}, 4, 1000, 3000, 0},
+	{"verilator", []string{"verilator"}, 4, 1000, 3000, randprog.AllFeatures},
 	{"bmv2", []string{"p4c-bm2-ss", "simple_switch_grpc"}, 1, 100, 500, randprog.AllFeatures},
 }
 
