@@ -6,7 +6,6 @@ import (
 
 	"github.com/qdc/qdc/internal/network/sim"
 	"github.com/qdc/qdc/internal/testkit/p4test"
-	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 // rivals sets each of ns-3's queue discs like our discipline's defaults.
@@ -18,7 +17,9 @@ var rivals = []struct{ ours, theirs string }{
 
 // duel runs both under two cubic and two reno flows, and returns the ratios of ours to theirs. Each is of sums
 // over the seeds, but for the processor time, which is the median of the seeds' own ratios.
-func duel(t testing.TB, ours, theirs, duration string, seeds int) (goodput, delay, seconds float64) {
+func duel(t testing.TB, ours, theirs string) (goodput, delay, seconds float64) {
+	// One run of 10 seconds can differ by 15% in its delay.
+	const duration, seeds = "20s", 5
 	s, runs := simulator(t), read(t, `
 duration: %s
 rtt: 20ms
@@ -45,7 +46,7 @@ sweep: {d: [%s, %s]}`, duration, seeds, ours, theirs)
 
 func TestOursAgreeWithTheirs(t *testing.T) {
 	for _, r := range rivals {
-		goodput, delay, _ := duel(t, r.ours, r.theirs, []string{"10s", "20s"}[testenv.Size(0, 1)], testenv.Size(1, 5))
+		goodput, delay, _ := duel(t, r.ours, r.theirs)
 		near(t, r.ours+"'s goodput over its rival's", goodput, 1, 0.03)
 		near(t, r.ours+"'s delay over its rival's", delay, 1, 0.1)
 	}
@@ -55,7 +56,7 @@ func BenchmarkRivals(b *testing.B) {
 	for _, r := range rivals {
 		b.Run(r.ours, func(b *testing.B) {
 			for b.Loop() {
-				goodput, delay, seconds := duel(b, r.ours, r.theirs, "20s", 5)
+				goodput, delay, seconds := duel(b, r.ours, r.theirs)
 				b.ReportMetric(0, "ns/op")
 				b.ReportMetric(goodput, "goodput/rival's")
 				b.ReportMetric(delay, "delay/rival's")
