@@ -39,7 +39,7 @@ type Program struct {
 // Emit writes a program as C. Rate is the link's, in bits a second.
 func Emit(prog *ir.Program, rate int64) (*Program, error) {
 	// Narrower ranges settle more conditions, and those leave more that nothing reads.
-	for range 2 {
+	for range 3 {
 		var err error
 		if prog, err = passes.Optimize(prepare(prog), passes.Options{StripClasses: true}); err != nil {
 			return nil, err

@@ -30,10 +30,27 @@ func settle(e *ir.Expr) *ir.Expr {
 	case (e.Op == ir.OpEq || e.Op == ir.OpNe) && (neverEqual(e.Args[0], e.Args[1]) || neverEqual(e.Args[1], e.Args[0])):
 		return ir.Truth(e.Op == ir.OpNe)
 	case e.Op == ir.OpAnd || e.Op == ir.OpOr:
+		// C has a chain with no brackets, so any two of its terms can end up side by side.
+		for _, a := range termsOf(e.Args[0], e.Op) {
+			for _, b := range termsOf(e.Args[1], e.Op) {
+				if opposes(a, b) || opposes(b, a) || settleBounds(e.WithArgs([]*ir.Expr{a, b})).IsConst(ir.Truth(e.Op == ir.OpOr).Value) {
+					return ir.Truth(e.Op == ir.OpOr)
+				}
+			}
+		}
 		return settleBounds(e)
 	}
 	return e
 }
+
+func termsOf(e *ir.Expr, op ir.Op) []*ir.Expr {
+	if e.Op != op {
+		return []*ir.Expr{e}
+	}
+	return append(termsOf(e.Args[0], op), termsOf(e.Args[1], op)...)
+}
+
+func opposes(a, b *ir.Expr) bool { return a.Op == ir.OpNot && same(a.Args[0], b) }
 
 func same(a, b *ir.Expr) bool {
 	if a == b {
