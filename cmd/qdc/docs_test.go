@@ -123,7 +123,7 @@ func (r *reader) follow(language, body string) {
 		for _, step := range strings.Split("\n"+body, "\n$ ")[1:] {
 			command, want, _ := strings.Cut(step, "\n")
 			if plain, needsRoot := strings.CutPrefix(command, "sudo "); needsRoot {
-				r.execute(plain, want, needAnyLab)
+				r.execute(plain, want, func(t *testing.T) { needLab(t, lab.Model) })
 			} else {
 				r.run(command, want)
 			}
@@ -153,12 +153,6 @@ func (r *reader) run(command, want string) {
 		return
 	}
 	r.execute(command, want, func(*testing.T) {})
-}
-
-func needAnyLab(t *testing.T) {
-	if err := lab.Check(lab.Model); err != nil {
-		testenv.Missing(t, "lab", err.Error())
-	}
 }
 
 func (r *reader) execute(command, want string, need func(*testing.T)) {

@@ -6,13 +6,14 @@ import (
 	"testing"
 
 	"github.com/qdc/qdc/internal/base/tool"
+	"github.com/qdc/qdc/internal/network/lab"
 	"github.com/qdc/qdc/internal/testkit/p4test"
 	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
 func TestTheExampleRouterPassesALiveAudit(t *testing.T) {
 	testenv.Slow(t, "bmv2")
-	needLab(t)
+	needLab(t, lab.BMv2)
 	example, build := testenv.Path(t, "examples/router"), t.TempDir()
 	controller, config, info := filepath.Join(build, "controller"), filepath.Join(build, "router.json"), filepath.Join(build, "p4info.bin")
 	for _, command := range [][]string{

@@ -15,8 +15,8 @@ import (
 	"github.com/qdc/qdc/internal/testkit/testenv"
 )
 
-func needLab(t *testing.T) {
-	if err := lab.Check(lab.BMv2); err != nil {
+func needLab(t *testing.T, switchName string) {
+	if err := lab.Check(switchName); err != nil {
 		testenv.Missing(t, "lab", err.Error())
 	}
 }
@@ -42,13 +42,13 @@ func runTopology(t *testing.T, want string, script ...string) string {
 }
 
 func TestSwitchClassPassesFramesWhole(t *testing.T) {
-	needLab(t)
+	needLab(t, lab.BMv2)
 	runTopology(t, "41 frames came out whole", "testdata/own_topology.py")
 }
 
 func TestAHinderedSwitch(t *testing.T) {
 	testenv.Slow(t, "bmv2")
-	needLab(t)
+	needLab(t, lab.BMv2)
 	library := filepath.Join(t.TempDir(), "hindrance.so")
 	_, err := tool.Run(t.Context(), "", "cc", "-shared", "-fPIC", "-o", library, "testdata/hindrance.c", "-ldl")
 	p4test.Must(t, err)
